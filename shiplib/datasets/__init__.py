@@ -5,16 +5,28 @@ from shiplib.ranges import one_of
 
 __all__ = ["columns"]
 
+_NAMES = (
+    "kp505",
+    "kvlcc2-trials",
+    "seiner-drift-coefficient",
+    "seiner-drift-force",
+    "trawler-resistance",
+    "tug-navcad",
+)
+
 
 def columns(name: str) -> dict[str, FloatArray]:
     """A table, by column. Its values are as printed: a column with a unit ends in that unit.
 
-    ``"kp505"`` is the measured open-water test of that propeller. ``"tug-navcad"`` is what a
-    commercial program predicted for the harbour tug. ``"kvlcc2-trials"`` has the manoeuvres of
-    the 7 m model: first as measured, then as its authors calculated them.
+    - ``"kp505"``: the measured open-water test of that propeller.
+    - ``"kvlcc2-trials"``: the 7 m model's manoeuvres, as measured and as its authors calculated.
+    - ``"seiner-drift-coefficient"`` and ``"seiner-drift-force"``: computed by a panel method for
+      invented hulls with the seiners' particulars, fixed and free. They are not measurements.
+    - ``"trawler-resistance"``: her study's estimate, before its 10% for chines.
+    - ``"tug-navcad"``: what a commercial program predicted for the harbour tug.
 
     >>> list(columns("kp505"))
     ['advance_ratio', 'kt', 'kq']
     """
-    one_of("name", name, ("kp505", "kvlcc2-trials", "tug-navcad"))
+    one_of("name", name, _NAMES)
     return read_columns(__package__, f"{name}.csv")

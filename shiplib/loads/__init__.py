@@ -5,15 +5,26 @@ m/s, relative to the ship. Either may be an array.
 """
 
 from shiplib.loads.current import CurrentLoad, current_load, depth_factor
+from shiplib.loads.dnv import Weather, WeatherLoad, dnv_load, dnv_weather
+from shiplib.loads.drift import DriftPoints, drift_coefficient, drift_force
 from shiplib.loads.load import Load
+from shiplib.loads.spectra import wave_spectrum
 from shiplib.loads.wind import Wind, apparent_wind, wind_load
 
 __all__ = [
     "CurrentLoad",
+    "DriftPoints",
     "Load",
+    "Weather",
+    "WeatherLoad",
     "Wind",
     "apparent_wind",
     "current_load",
     "depth_factor",
+    "dnv_load",
+    "dnv_weather",
+    "drift_coefficient",
+    "drift_force",
+    "wave_spectrum",
     "wind_load",
 ]

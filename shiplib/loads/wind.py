@@ -84,20 +84,16 @@ def wind_load(
     -6.04 t
     """
     one_of("method", method, _METHODS)
-    if ship.windage is None:
-        raise ValueError(
-            f"{ship.name} has no windage: a wind load needs frontal_area_m2 and lateral_area_m2 "
-            "under [windage]"
-        )
+    windage = required_windage(ship)
     speed, angle = np.broadcast_arrays(non_negative("speed", speed), radians("angle", angle))
     dynamic_pressure = 0.5 * positive("air_density", air_density) * speed**2
     if method == "blendermann":
         row = _blendermann_row(ship, shape)
-        return _blendermann(ship.windage, ship.hull.length_overall, row, dynamic_pressure, angle)
+        return _blendermann(windage, ship.hull.length_overall, row, dynamic_pressure, angle)
     if shape is not None:
         raise ValueError(f'shape belongs to method="blendermann", not to "{method}"')
 
-    frontal, lateral = ship.windage.frontal_area, ship.windage.lateral_area
+    frontal, lateral = windage.frontal_area, windage.lateral_area
     end_on, beam_on = frontal * np.cos(angle) ** 2, lateral * np.sin(angle) ** 2
     if method == "rom-simplified":
         resultant = 1.3 * dynamic_pressure * (end_on + beam_on)
@@ -105,9 +101,18 @@ def wind_load(
         longitudinal = np.where(np.cos(angle) >= 0, 0.8, 1.0)
         drag = dynamic_pressure * (longitudinal * end_on + 1.25 * beam_on)
         resultant = rom.resultant_of_drag(drag, frontal, lateral, angle)
-    table = f"{ship.windage.superstructure} {ship.loading}"
+    table = f"{windage.superstructure} {ship.loading}"
     arm = rom.lever(table, angle, ship.hull.length_perpendiculars)
     return rom.resolve(resultant, frontal, lateral, angle, arm)
+
+
+def required_windage(ship: Ship) -> Windage:
+    if ship.windage is None:
+        raise ValueError(
+            f"{ship.name} has no windage: a wind load needs frontal_area_m2 and lateral_area_m2 "
+            "under [windage]"
+        )
+    return ship.windage
 
 
 def _blendermann_row(ship: Ship, shape: str | None) -> dict[str, float]:

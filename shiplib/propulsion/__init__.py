@@ -18,11 +18,15 @@ from shiplib.propulsion.quadrants import four_quadrant
 from shiplib.propulsion.selection import BestPropeller, best_propeller
 from shiplib.propulsion.series import BSeries, KaSeries
 from shiplib.propulsion.sharing import Pusher, Shares, share_load, utilisation
+from shiplib.propulsion.station import Capability, station_keeping
+from shiplib.propulsion.thrusters import effective_thrust, nominal_thrust
+from shiplib.propulsion.trawls import trawl_drag
 
 __all__ = [
     "BSeries",
     "BestPropeller",
     "BladeLoading",
+    "Capability",
     "Drive",
     "EngineLimits",
     "HullFactors",
@@ -35,11 +39,15 @@ __all__ = [
     "bollard_pull",
     "burrill",
     "burrill_limit",
+    "effective_thrust",
     "four_quadrant",
     "greatest_pull",
     "hull_factors",
     "keller_area_ratio",
+    "nominal_thrust",
     "operating_point",
     "share_load",
+    "station_keeping",
+    "trawl_drag",
     "utilisation",
 ]

@@ -8,10 +8,11 @@ from scipy.optimize import linprog
 
 from shiplib._arrays import FloatArray
 from shiplib.loads import Load
+from shiplib.propulsion.reach import effects, least_effort
 from shiplib.ranges import finite, positive
 
 # A pusher that can turn is given 36 directions. Between two of them it loses at most 0.4%.
-_STEP = np.radians(10)
+_TURN = np.radians(np.arange(0, 360, 10))
 
 
 @dataclass(frozen=True)
@@ -45,29 +46,9 @@ def utilisation(load: Load, pushers: Sequence[Pusher]) -> FloatArray:
     >>> print(f"{utilisation(Load(0.0, 60.0, 1000.0), [Pusher(100, 50), Pusher(-100, 50)]):.2f}")
     0.70
     """
-    # All that the pushers can do is a sum of line segments in (X, Y, N). Each face of that solid
-    # lies along two segments, so a load is inside if it is within every such pair's face.
     arm = _arm(pushers)
-    segments = np.hstack(
-        [
-            _effects(p, np.arange(_STEP / 2, np.pi, _STEP), arm) * p.limit * np.sin(_STEP / 2)
-            if p.steerable
-            else _effects(p, np.array([np.pi / 2]), arm) * p.limit
-            for p in pushers
-        ]
-    ).T
-    edges = np.vstack([segments / np.linalg.norm(segments, axis=1, keepdims=True), np.eye(3)])
-    first, second = np.triu_indices(len(edges), 1)
-    normals = np.cross(edges[first], edges[second])
-    sizes = np.linalg.norm(normals, axis=1)
-    normals = normals[sizes > 1e-9] / sizes[sizes > 1e-9, None]
-    reach = np.abs(normals @ segments.T).sum(axis=1)
-    flat = reach < 1e-9 * reach.max()
-
-    demand = _demand(load, arm)
-    needed = np.abs(demand @ (normals[~flat] / reach[~flat, None]).T).max(axis=-1)
-    unanswered = np.abs(demand @ normals[flat].T).max(axis=-1, initial=0)
-    return np.where(unanswered > 1e-9 * np.linalg.norm(demand, axis=-1), np.inf, needed)[()]
+    limits = np.array([pusher.limit for pusher in pushers], dtype=float)
+    return least_effort(_demand(load, arm), _outlines(pushers, arm), limits)
 
 
 def share_load(load: Load, pushers: Sequence[Pusher]) -> Shares:
@@ -83,21 +64,27 @@ def share_load(load: Load, pushers: Sequence[Pusher]) -> Shares:
     if needed > 1 + 1e-9:
         raise ValueError(f"the load cannot be held: it needs {needed:.0%} of the pushers' force")
     arm, scale = _arm(pushers), float(needed) * max(p.limit for p in pushers) or 1.0
-    turn = np.arange(36) * _STEP
-    angles = [turn if p.steerable else turn[[9, 27]] for p in pushers]
-    effects = np.hstack([_effects(p, each, arm) for p, each in zip(pushers, angles, strict=True)])
-    owners = np.repeat(np.eye(len(pushers)), [len(each) for each in angles], axis=1)
+    outlines = _outlines(pushers, arm)
+    corners = np.vstack(outlines).T
+    owners = np.repeat(np.eye(len(pushers)), [len(each) for each in outlines], axis=1)
     found = linprog(
-        np.ones(effects.shape[1]),
+        np.ones(corners.shape[1]),
         A_ub=owners,
         b_ub=[(1 + 1e-9) * needed * p.limit / scale for p in pushers],
-        A_eq=effects,
-        b_eq=-_demand(load, arm) / scale,
+        A_eq=corners,
+        b_eq=_demand(load, arm) / scale,
     )
     if not found.success:
         raise ValueError(f"the load could not be shared: {found.message}")
-    x, y = (owners @ (scale * found.x * row) for row in effects[:2])
+    x, y = (owners @ (scale * found.x * row) for row in corners[:2])
     return Shares(x, y, float(needed))
+
+
+def unit_forces(steerable: bool) -> FloatArray:
+    """The X and Y that a pusher of unit strength can give, as the corners of a figure."""
+    if steerable:
+        return np.column_stack([np.cos(_TURN), np.sin(_TURN)])
+    return np.array([[0.0, 1.0], [0.0, -1.0]])
 
 
 def _arm(pushers: Sequence[Pusher]) -> float:
@@ -107,12 +94,11 @@ def _arm(pushers: Sequence[Pusher]) -> float:
     return max(abs(p.x) + abs(p.y) for p in pushers) or 1.0
 
 
-def _effects(pusher: Pusher, angles: FloatArray, arm: float) -> FloatArray:
-    """X, Y and N of a unit force in each direction."""
-    x, y = np.cos(angles), np.sin(angles)
-    return np.array([x, y, (pusher.x * y - pusher.y * x) / arm])
+def _outlines(pushers: Sequence[Pusher], arm: float) -> list[FloatArray]:
+    return [effects(each.x, each.y, unit_forces(each.steerable), arm) for each in pushers]
 
 
 def _demand(load: Load, arm: float) -> FloatArray:
+    """What the pushers must make: the opposite of the load."""
     parts = finite("load.x", load.x), finite("load.y", load.y), finite("load.n", load.n) / arm
-    return np.stack(np.broadcast_arrays(*parts), axis=-1)
+    return -np.stack(np.broadcast_arrays(*parts), axis=-1)

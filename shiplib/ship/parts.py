@@ -148,7 +148,10 @@ class Shaft(Record):
 class Thruster(Record):
     """One manoeuvring thruster."""
 
-    kind: str = key("how it is mounted", rule=among("tunnel", "azimuth"), default="tunnel")
+    kind: str = key(
+        "how it is mounted", rule=among("tunnel", "azimuth", "ducted azimuth"), default="tunnel"
+    )
+    inlet: str = key("of a tunnel", rule=among("rounded", "conical", "sharp"), default="rounded")
     position_forward: float = key("from midships", "m", NUMBER, MISSING)
     diameter: float | None = key("over the blade tips", "m")
     shaft_depth: float | None = key("of the hub below the waterline", "m")
