@@ -4,7 +4,18 @@ SI units inside, angles in radians, shaft speeds in rev/s. x is forward and y to
 Weather is named by where it comes from, clockwise from the bow.
 """
 
-from shiplib import datasets, loads, manoeuvring, propulsion, resistance, similarity, units, water
+from shiplib import (
+    datasets,
+    design,
+    loads,
+    manoeuvring,
+    propulsion,
+    resistance,
+    shafting,
+    similarity,
+    units,
+    water,
+)
 from shiplib.ranges import RangeWarning
 from shiplib.ship import Ship, load_ship
 
@@ -12,11 +23,13 @@ __all__ = [
     "RangeWarning",
     "Ship",
     "datasets",
+    "design",
     "load_ship",
     "loads",
     "manoeuvring",
     "propulsion",
     "resistance",
+    "shafting",
     "similarity",
     "units",
     "water",

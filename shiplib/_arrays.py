@@ -16,6 +16,9 @@ def read_table(package: str, name: str) -> list[dict[str, str]]:
 
 
 def read_columns(package: str, name: str) -> dict[str, FloatArray]:
-    """Columns of a table that holds only numbers."""
+    """Columns of a table that holds only numbers, but for any column called "name"."""
     rows = read_table(package, name)
-    return {column: np.array([float(row[column]) for row in rows]) for column in rows[0]}
+    return {
+        column: np.array([row[column] for row in rows], dtype=str if column == "name" else float)
+        for column in rows[0]
+    }

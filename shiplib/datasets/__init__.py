@@ -6,6 +6,8 @@ from shiplib.ranges import one_of
 __all__ = ["columns"]
 
 _NAMES = (
+    "frigate-resistance",
+    "frigates",
     "kp505",
     "kvlcc2-trials",
     "seiner-drift-coefficient",
@@ -18,6 +20,8 @@ _NAMES = (
 def columns(name: str) -> dict[str, FloatArray]:
     """A table, by column. Its values are as printed: a column with a unit ends in that unit.
 
+    - ``"frigate-resistance"``: her study's estimate, with its margin of 25%.
+    - ``"frigates"``: 28 classes, as gathered in that study. Their ``name`` is text.
     - ``"kp505"``: the measured open-water test of that propeller.
     - ``"kvlcc2-trials"``: the 7 m model's manoeuvres, as measured and as its authors calculated.
     - ``"seiner-drift-coefficient"`` and ``"seiner-drift-force"``: computed by a panel method for

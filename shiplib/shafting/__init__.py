@@ -1,0 +1,40 @@
+"""Shaft lines: their sizes by rule, their alignment and their vibration.
+
+Along a line, x runs forward from its aft end. Offsets and deflections are positive upwards, and
+loads downwards. Lengths are in metres, never millimetres. The rules are for teaching, not approval.
+"""
+
+from shiplib.shafting.line import Bending, ShaftLine, Whirl
+from shiplib.shafting.parts import Bearing, PointLoad, Segment
+from shiplib.shafting.rules import (
+    AftBearing,
+    Coupling,
+    TorsionalLimits,
+    aft_bearing,
+    barred_range,
+    flange_coupling,
+    rule_diameter,
+    torsional_limits,
+)
+from shiplib.shafting.torsion import Rotor, Spring, TorsionalChain, torsional_frequencies
+
+__all__ = [
+    "AftBearing",
+    "Bearing",
+    "Bending",
+    "Coupling",
+    "PointLoad",
+    "Rotor",
+    "Segment",
+    "ShaftLine",
+    "Spring",
+    "TorsionalChain",
+    "TorsionalLimits",
+    "Whirl",
+    "aft_bearing",
+    "barred_range",
+    "flange_coupling",
+    "rule_diameter",
+    "torsional_frequencies",
+    "torsional_limits",
+]

@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+
+from shiplib import RangeWarning
+from shiplib.shafting import (
+    aft_bearing,
+    barred_range,
+    flange_coupling,
+    rule_diameter,
+    torsional_limits,
+)
+from shiplib.units import RPM
+
+
+def test_published_diameters():
+    found = rule_diameter(4440e3, 173 * RPM, 570e6, [1, 1.22, 1.15])
+    assert 1000 * found == pytest.approx([270.02, 329.43, 310.53], abs=0.005)
+
+
+def test_frigates_diameters_at_her_studys_speed():
+    duty = 21301e3, 207 * RPM, 600e6
+    found = [rule_diameter(*duty, plant_factor=95), *rule_diameter(*duty, [1.15, 1.22])]
+    assert 1000 * np.array(found) == pytest.approx([402.09, 486.74, 516.37], abs=0.005)
+
+
+def test_a_hollow_shaft_keeps_the_solid_ones_section_modulus():
+    solid, hollow = rule_diameter(4440e3, 173 * RPM, 570e6, bore=[0, 0.25])
+    assert (hollow**4 - 0.25**4) / hollow == pytest.approx(solid**3)
+
+
+def test_strength_counts_only_so_far_at_the_propeller():
+    with pytest.warns(RangeWarning, match="only 600 MPa counts"):
+        assert rule_diameter(1e6, 3, 700e6, 1.22) == rule_diameter(1e6, 3, 600e6, 1.22)
+    assert rule_diameter(1e6, 3, 700e6) < rule_diameter(1e6, 3, 600e6)
+
+
+def test_units_mistaken():
+    with pytest.warns(RangeWarning, match="revolutions a second"):
+        rule_diameter(1e6, 173, 600e6)
+    with pytest.raises(ValueError, match="write 600e6"):
+        rule_diameter(1e6, 3, 600)
+    with pytest.raises(ValueError, match="not millimetres"):
+        torsional_limits(300, 600e6, 0.5)
+
+
+def test_coupling():
+    sizes = flange_coupling(0.27002, 560e6, bolts=8, pitch_circle=0.495, bolt_strength=725e6)
+    assert 1000 * sizes.bolt_diameter == pytest.approx(45.67, abs=0.005)
+    assert 1000 * sizes.flange_thickness == pytest.approx(54.0, abs=0.01)
+
+
+def test_aft_bearing_is_set_by_length_or_by_pressure():
+    bearing = aft_bearing([100e3, 400e3], 0.5, "white metal")
+    assert bearing.length == pytest.approx([0.75, 1.0])
+    assert bearing.pressure[1] == pytest.approx(0.8e6)
+
+
+def test_torsional_limits_and_barred_range():
+    limits = torsional_limits(0.3, 600e6, [0.5, 1])
+    assert limits.continuous / 1e6 == pytest.approx([68.32, 37.71], abs=0.005)
+    assert limits.transient[0] / 1e6 == pytest.approx(116.14, abs=0.005)
+    assert np.array(barred_range(1, 2)) / RPM == pytest.approx([54.857, 65.625], abs=0.001)
