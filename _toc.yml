@@ -14,11 +14,24 @@ parts:
       - file: notebooks/1_tanker/07_propulsors
       - file: notebooks/1_tanker/08_manoeuvres
       - file: notebooks/1_tanker/09_berthing
+  - caption: II Fishing vessels
+    chapters:
+      - file: notebooks/2_fishing/10_waves
+      - file: notebooks/2_fishing/11_thrusters
+      - file: notebooks/2_fishing/12_nozzle
+      - file: notebooks/2_fishing/13_engine_room
   - caption: III A harbour tug
     chapters:
       - file: notebooks/3_tug/14_running_free
       - file: notebooks/3_tug/15_bollard_pull
       - file: notebooks/3_tug/16_power_plant
+  - caption: IV A frigate's shaft line
+    chapters:
+      - file: notebooks/4_frigate/17_sizing
+      - file: notebooks/4_frigate/18_plant
+      - file: notebooks/4_frigate/19_shafts
+      - file: notebooks/4_frigate/20_alignment
+      - file: notebooks/4_frigate/21_vibration
   - caption: Appendices
     chapters:
       - file: book/symbols

@@ -4,6 +4,7 @@ Along a line, x runs forward from its aft end. Offsets and deflections are posit
 loads downwards. Lengths are in metres, never millimetres. The rules are for teaching, not approval.
 """
 
+from shiplib.shafting.frigate import frigate_line
 from shiplib.shafting.line import Bending, ShaftLine, Whirl
 from shiplib.shafting.parts import Bearing, PointLoad, Segment
 from shiplib.shafting.rules import (
@@ -34,6 +35,7 @@ __all__ = [
     "aft_bearing",
     "barred_range",
     "flange_coupling",
+    "frigate_line",
     "rule_diameter",
     "torsional_frequencies",
     "torsional_limits",

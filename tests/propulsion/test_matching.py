@@ -20,6 +20,7 @@ from shiplib.propulsion import (
     hull_factors,
     operating_point,
 )
+from shiplib.ship import Propeller
 from shiplib.units import KNOT, RPM
 from shiplib.water import Water
 
@@ -53,7 +54,7 @@ def test_twin_screw_factors_of_the_tug_are_the_commercial_programs():
 
 def test_factors_name_what_they_lack():
     with pytest.raises(ValueError, match="diameter_m and pitch_ratio"):
-        hull_factors(load_ship("frigate"), 9)
+        hull_factors(replace(load_ship("frigate"), propeller=Propeller(count=2, diameter=4.5)), 9)
 
 
 def test_tug_at_12_knots_against_the_commercial_program():
