@@ -3,6 +3,17 @@ author: the authors of Ship Manoeuvring and Propulsion
 copyright: "2026"
 only_build_toc_files: true
 
+repository:
+  url: "" # empty: the git remote. With neither, there are no launch buttons
+  branch: "" # empty: the repository's default
+launch_buttons:
+  binderhub_url: https://mybinder.org
+  jupyterhub_url: ""
+
+latex:
+  latex_documents:
+    targetname: ship-manoeuvring-and-propulsion.tex
+
 execute:
   execute_notebooks: "off" # shiplib.site runs them: in parallel, and again when the library changes
 

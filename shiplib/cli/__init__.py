@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from shiplib.cli import book, lab
+from shiplib.cli import assign, book, lab
 from shiplib.cli.installation import CommandError
 
 
@@ -29,6 +29,7 @@ def _parser() -> argparse.ArgumentParser:
 
     reading = commands.add_parser("book", help="build the book and read it in a browser")
     reading.add_argument("--build-only", action="store_true", help="build, say where, and stop")
+    reading.add_argument("--pdf", action="store_true", help="make a PDF instead; needs LaTeX")
     reading.set_defaults(run=book.run)
 
     working = commands.add_parser("lab", help="copy the notebooks and open them in JupyterLab")
@@ -41,6 +42,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     working.add_argument("--copy-only", action="store_true", help="copy, and stop")
     working.set_defaults(run=lab.run)
+
+    assign.add_command(commands)
 
     for command, port in ((reading, 8000), (working, 8888)):
         command.add_argument(

@@ -13,11 +13,15 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
+from shiplib.cli import pdf
 from shiplib.cli.installation import CommandError, book_sources, in_checkout, require_extra
 
 
 def run(options: argparse.Namespace) -> int:
     require_extra("book")
+    if options.pdf:
+        print(f"The book is built: {build_pdf(book_sources(), _output_folder())}")
+        return 0
     site = build(book_sources(), _output_folder())
     print(f"The book is built: {site / 'index.html'}", flush=True)
     if options.build_only:
@@ -41,6 +45,12 @@ def build(sources: Path, output: Path, *flags: str) -> Path:
     if subprocess.run(command, env=environment, cwd=output).returncode:
         raise CommandError("the book was not built; the cause is printed above")
     return output / "_build" / "html"
+
+
+def build_pdf(sources: Path, output: Path, *flags: str) -> Path:
+    pdf.require_latex()
+    build(sources, output, "--builder", "latex", *flags)
+    return pdf.typeset(output / "_build" / "latex")
 
 
 def open_server(site: Path, port: int) -> ThreadingHTTPServer:

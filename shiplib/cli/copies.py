@@ -4,6 +4,7 @@ import hashlib
 import json
 from pathlib import Path
 
+from shiplib._files import write_whole
 from shiplib.cli.installation import CommandError
 
 _RECORD = ".shiplib-copies.json"  # for each file, the digest of what was last copied there
@@ -35,7 +36,7 @@ def copy_notebooks(sources: Path, folder: Path) -> list[str]:
             if _offer(folder, beside, content, copied):
                 note += f" The book's newer one is {beside.name}."
         notes.append(note)
-    _write(folder / _RECORD, json.dumps(copied, indent=1).encode())
+    write_whole(folder / _RECORD, json.dumps(copied, indent=1).encode())
     return notes
 
 
@@ -46,7 +47,7 @@ def _offer(folder: Path, name: Path, content: bytes, copied: dict[str, str]) -> 
     if present not in (None, _digest(content), copied.get(name.as_posix())):
         return False
     if present != _digest(content):
-        _write(target, content)
+        write_whole(target, content)
     copied[name.as_posix()] = _digest(content)
     return True
 
@@ -58,14 +59,6 @@ def _read_record(path: Path) -> dict[str, str]:
     except (OSError, ValueError):
         return {}
     return record if isinstance(record, dict) else {}
-
-
-def _write(path: Path, content: bytes) -> None:
-    """Write whole or not at all: half a notebook would later pass for the student's work."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = path.with_name(f".{path.name}.part")
-    unfinished.write_bytes(content)
-    unfinished.replace(path)
 
 
 def _digest(content: bytes) -> str:

@@ -9,6 +9,7 @@ from sphinx.errors import SphinxError
 from sphinx.util import logging
 
 from shiplib.site.execution import NotebookError, OutputCache, library_for
+from shiplib.site.printed_cells import arrange_for_print
 
 # A cell with one of these tags is folded on the site, behind these words.
 FOLDS = {
@@ -39,7 +40,7 @@ class _Chapters:
         except NotebookError as error:
             raise BuildStopped(str(error)) from None
         known = getattr(env, "shiplib_digest", None)
-        env.shiplib_digest = self.cache.library_digest
+        env.shiplib_digest = (self.cache.library_digest, app.builder.format)  # print differs
         return [] if known == env.shiplib_digest else sorted(env.found_docs)
 
     def insert_outputs(self, app: Sphinx, name: str, source: list[str]) -> None:
@@ -47,6 +48,8 @@ class _Chapters:
         if path.suffix != ".ipynb":
             return
         notebook = self.cache.with_outputs(path)
+        if app.builder.format == "latex":
+            arrange_for_print(notebook)
         for cell in notebook.cells:
             for tag in FOLDS.keys() & cell.metadata.get("tags", ()):
                 cell.metadata.tags.append("hide-input")

@@ -15,7 +15,7 @@ from shiplib.teaching.widgets import ExerciseWidget, ExplorerWidget
 
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 # No front end shows this type, but nbval compares it, so a changed answer fails the tests.
-_ANSWER = "application/vnd.shiplib.answer+json"
+ANSWER = "application/vnd.shiplib.answer+json"
 
 
 def explore(
@@ -88,7 +88,7 @@ def exercise(
             bundle["text/html"] = markup.exercise_html(made)
         else:
             bundle[_WIDGET] = _view_of(ExerciseWidget(made))
-            bundle[_ANSWER] = {"answer": markup.answer_text(made.key(values))}
+        bundle[ANSWER] = {"answer": markup.answer_text(made.key(values))}
         display(bundle, raw=True)
         return made
 

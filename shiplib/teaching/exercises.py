@@ -3,6 +3,7 @@
 import hashlib
 import itertools
 import math
+import unicodedata
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -50,6 +51,12 @@ class Answer:
     slips: Mapping[str, float | str] = field(default_factory=dict)
 
 
+def draw(number: str, student: str, count: int) -> int:
+    """Which of an exercise's variants is this student's. Assignments in use depend on it."""
+    name = unicodedata.normalize("NFC", student.strip().casefold())
+    return int.from_bytes(hashlib.sha256(f"{number}/{name}".encode()).digest()[:8]) % count
+
+
 class Exercise:
     def __init__(
         self,
@@ -68,19 +75,20 @@ class Exercise:
                 raise ValueError(f"exercise {number}: the question never shows {{{name}}}")
         self.number, self.solution, self.given = number, solution, dict(given)
         self.unit, self.tolerance, self.options = unit, tolerance, tuple(options)
-        self._question = " ".join(question.split())
+        self.wording = " ".join(question.split())
         offers = [(each.value, *each.others) for each in given.values()]
         #: Every set of given values. The book's own comes first.
         self.variants = [dict(zip(given, v, strict=True)) for v in itertools.product(*offers)]
 
     def values_for(self, student: str) -> Values:
         """The given values of one student: the same on every machine, every time."""
-        seed = hashlib.sha256(f"{self.number}/{student.strip().casefold()}".encode()).digest()
-        return self.variants[int.from_bytes(seed[:8]) % len(self.variants)]
+        return self.variants[draw(self.number, student, len(self.variants))]
 
     def question(self, values: Values) -> str:
-        shown = {name: with_unit(f"{values[name]:.10g}", g.unit) for name, g in self.given.items()}
-        return self._question.format_map(shown)
+        return self.wording.format_map({name: self.shown(name, values[name]) for name in values})
+
+    def shown(self, name: str, value: float) -> str:
+        return with_unit(f"{value:.10g}", self.given[name].unit)
 
     def key(self, values: Values) -> Key:
         """Run the solution, and gather the slips that can be told from its answer."""

@@ -49,6 +49,9 @@ class Key:
                 return Feedback("invalid", str(error))
         elif not typed:
             return Feedback("invalid", MESSAGES["unchosen"])
+        return self.judge(answer)
+
+    def judge(self, answer: float | str) -> Feedback:
         if agrees(answer, self.value, self.tolerance):
             return Feedback("right", MESSAGES["right"])
         for hint, slip in self.slips.items():

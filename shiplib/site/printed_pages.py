@@ -1,0 +1,91 @@
+"""The layout of the PDF, where LaTeX needs more telling than a browser does."""
+
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.application import Sphinx
+
+_LINE = 100  # characters of a table's type that fit across the page
+_GAP = 3  # between two columns, in the same measure
+
+
+def _configure(_app: Sphinx, config: Any) -> None:
+    config.latex_elements = {
+        "papersize": "a4paper",
+        "pointsize": "11pt",
+        "extraclassoptions": "openany,oneside",
+        "fncychap": "",
+        "printindex": "",
+        "makeindex": "",
+        "preamble": r"\usepackage{shipbook}",
+    } | config.latex_elements
+    config.latex_domain_indices = False
+    config.latex_table_style = ["booktabs"]
+    config.latex_use_xindy = False
+    config.jblatex_load_imgconverter = False  # every figure is a PNG already
+
+
+def _write_styles(app: Sphinx) -> None:
+    if app.builder.format == "latex":
+        style = files(__package__).joinpath("shipbook.sty").read_bytes()
+        Path(app.outdir, "shipbook.sty").write_bytes(style)
+        # Jupyter Book's class loads bbm, which we never use and Debian keeps in a 1.4 GB package.
+        Path(app.outdir, "bbm.sty").write_text("\\ProvidesPackage{bbm}\n")
+
+
+def _fit_tables(app: Sphinx, doctree: nodes.document, _name: str) -> None:
+    """Let each table wrap its text and run over pages. Sphinx's own do one or the other."""
+    if app.builder.format != "latex":
+        return
+    for table in list(doctree.findall(nodes.table)):
+        columns = list(zip(*(row.children for row in table.findall(nodes.row)), strict=True))
+        widths = column_widths([[_as_set(cell) for cell in column] for column in columns])
+        spec = ""
+        for column, width in zip(columns, widths, strict=True):
+            side = "raggedleft" if "text-right" in column[0]["classes"] else "raggedright"
+            spec += rf">{{\{side}\arraybackslash}}\Y{{{width / _LINE:.3f}}}"
+        table.parent.insert(table.parent.index(table), addnodes.tabular_col_spec(spec=spec))
+        if len(columns[0]) > 12 or sum(widths) > 0.99 * _LINE:
+            table["classes"].append("longtable")
+
+
+def _as_set(cell: nodes.Node) -> str:
+    """About as many characters as the cell will take: fewer for maths, more for code."""
+    pieces = []
+    for text in cell.findall(nodes.Text):
+        if isinstance(text.parent, nodes.math):
+            pieces.append(" ".join("m" * min(len(word), 5) for word in text.split()))
+        elif isinstance(text.parent, nodes.literal):
+            pieces.append(" ".join(word + "m" * (len(word) // 4) for word in text.split()))
+        else:
+            pieces.append(text)
+    return "".join(pieces)
+
+
+def column_widths(columns: list[list[str]]) -> list[float]:
+    """Each column gets its longest word, and what is left goes where there is most to wrap.
+
+    >>> column_widths([["Speed", "12"], ["Force (t)", "248"]])
+    [9.0, 13.0]
+    >>> [round(width) for width in column_widths([["Speed", "12"], ["Why", "so " * 90]])]
+    [9, 91]
+    """
+    least = [max(len(w) for c in column for w in c.split(" ")) + 1 + _GAP for column in columns]
+    most = [max(map(len, column)) + 1 + _GAP for column in columns]
+    if sum(most) <= _LINE:
+        return [float(width) for width in most]
+    if sum(least) >= _LINE:
+        return [width * _LINE / sum(least) for width in least]
+    # The root keeps one long cell from squeezing all the other columns.
+    wants = [(long - short) ** 0.7 for short, long in zip(least, most, strict=True)]
+    share = (_LINE - sum(least)) / sum(wants)
+    return [short + share * want for short, want in zip(least, wants, strict=True)]
+
+
+def connect(app: Sphinx) -> None:
+    app.connect("config-inited", _configure, priority=400)  # before Jupyter Book adds its own
+    app.connect("builder-inited", _write_styles)
+    app.connect("doctree-resolved", _fit_tables)
