@@ -13,6 +13,7 @@ launch_buttons:
 latex:
   latex_documents:
     targetname: ship-manoeuvring-and-propulsion.tex
+    author: ""
 
 execute:
   execute_notebooks: "off" # shiplib.site runs them: in parallel, and again when the library changes

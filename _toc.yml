@@ -26,4 +26,5 @@ parts:
       - file: notebooks/appendices/corrections
       - file: book/glossary
       - file: book/reference
+      - file: book/teaching
       - file: book/sources

@@ -5,6 +5,8 @@ import os
 import subprocess
 import sys
 from contextlib import suppress
+from importlib.util import find_spec
+from pathlib import Path
 
 from shiplib.cli.copies import copy_notebooks
 from shiplib.cli.installation import book_sources, require_extra
@@ -30,6 +32,9 @@ def run(options: argparse.Namespace) -> int:
         command.append("--allow-root")  # as in a container
     # The notebooks need this Python's kernel, even if the user has another called python3.
     environment = os.environ | {"JUPYTER_PREFER_ENV_PATH": "1"}
+    if find_spec("nbgrader"):  # the tests install it; its tabs only give a reader errors
+        paths = [str(Path(__file__).with_name("lab_config")), os.environ.get("JUPYTER_CONFIG_PATH")]
+        environment["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, paths))
     with subprocess.Popen(command, cwd=folder, env=environment) as server:
         while server.returncode is None:
             with suppress(KeyboardInterrupt):  # JupyterLab hears it too, and asks before it stops

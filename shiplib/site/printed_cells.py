@@ -1,5 +1,6 @@
 """A notebook as it is printed: stills with captions, real tables, and solutions at the end."""
 
+import ast
 import html
 import re
 from collections.abc import Iterator
@@ -8,6 +9,7 @@ from nbformat import NotebookNode, v4
 
 from shiplib.site.standalone import markdown_text
 from shiplib.teaching.cells import ANSWER
+from shiplib.teaching.controls import with_unit
 from shiplib.teaching.markup import readout_text
 
 _UNPRINTED_CODE = {"setup", "drawing", "table", "explorer"}
@@ -56,9 +58,27 @@ def _exercise(data: NotebookNode, code: str) -> tuple[NotebookNode, list[Noteboo
     lines = [f"**Exercise {number}.** {markdown_text(question)}", ""]
     lines += [f"- {markdown_text(option)}" for option in options]
     answer = f"**Solution {number}.** {markdown_text(data[ANSWER]['answer'])}."
-    working = re.sub(r"\A# Worked solution.*\n", "", code)
+    working = _working(code)
     solution = [_latex(r"\shipkeep"), v4.new_markdown_cell(answer), v4.new_code_cell(working)]
     return v4.new_markdown_cell("\n".join(lines)), solution
+
+
+def _working(code: str) -> str:
+    """The solution's code, with its given values in place of the question that it decorates."""
+    lines = code.splitlines()
+    for statement in reversed(ast.parse(code).body):
+        match statement:
+            case ast.FunctionDef(decorator_list=[ast.Call() as call]):
+                lines[call.lineno - 1 : call.end_lineno] = _given_values(call)
+    return re.sub(r"\A# Worked solution.*\n", "", "\n".join(lines))
+
+
+def _given_values(call: ast.Call) -> Iterator[str]:
+    for keyword in call.keywords:
+        match keyword.value:
+            case ast.Call(func=ast.Name("Given"), args=[value, *rest]):
+                unit = "".join(str(each.value) for each in rest if isinstance(each, ast.Constant))
+                yield f"# Given: {keyword.arg} = {with_unit(ast.unparse(value), unit)}"
 
 
 def _table(markup: str) -> str:
@@ -75,7 +95,8 @@ def _table(markup: str) -> str:
 
 
 def _output_cell(output: NotebookNode) -> NotebookNode:
-    cell: NotebookNode = v4.new_code_cell(outputs=[output], metadata={"tags": ["remove-input"]})
+    cell: NotebookNode = v4.new_code_cell("...", outputs=[output])  # MyST-NB skips an empty cell
+    cell.metadata.tags = ["remove-input"]
     return cell
 
 

@@ -1,12 +1,15 @@
 """The layout of the PDF, where LaTeX needs more telling than a browser does."""
 
+import shutil
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+import matplotlib
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx_jupyterbook_latex.nodes import RootHeader
 
 _LINE = 100  # characters of a table's type that fit across the page
 _GAP = 3  # between two columns, in the same measure
@@ -20,8 +23,10 @@ def _configure(_app: Sphinx, config: Any) -> None:
         "fncychap": "",
         "printindex": "",
         "makeindex": "",
+        "tableofcontents": r"\sphinxtableofcontents\pagestyle{normal}\chapter{Welcome}",
         "preamble": r"\usepackage{shipbook}",
     } | config.latex_elements
+    config.today_fmt = "%B %Y"
     config.latex_domain_indices = False
     config.latex_table_style = ["booktabs"]
     config.latex_use_xindy = False
@@ -32,15 +37,30 @@ def _write_styles(app: Sphinx) -> None:
     if app.builder.format == "latex":
         style = files(__package__).joinpath("shipbook.sty").read_bytes()
         Path(app.outdir, "shipbook.sty").write_bytes(style)
+        for face in ("", "-Bold", "-Oblique", "-BoldOblique"):  # FreeMono is too faint for code
+            font = Path(matplotlib.get_data_path(), "fonts", "ttf", f"DejaVuSansMono{face}.ttf")
+            shutil.copyfile(font, Path(app.outdir, font.name))
         # Jupyter Book's class loads bbm, which we never use and Debian keeps in a 1.4 GB package.
         Path(app.outdir, "bbm.sty").write_text("\\ProvidesPackage{bbm}\n")
 
 
-def _fit_tables(app: Sphinx, doctree: nodes.document, _name: str) -> None:
-    """Let each table wrap its text and run over pages. Sphinx's own do one or the other."""
+def _lay_out(app: Sphinx, doctree: nodes.document, _name: str) -> None:
     if app.builder.format != "latex":
         return
+    for image in doctree.findall(nodes.image):
+        image["align"] = "center"
+    for header in list(doctree.findall(RootHeader)):  # the welcome page's, set as mere bold text
+        opening, closing = (nodes.raw("", text, format="latex") for text in (r"\section{", "}"))
+        header.replace_self(nodes.inline("", "", opening, *header.children, closing))
+    _fit_tables(doctree)
+
+
+def _fit_tables(doctree: nodes.document) -> None:
+    """Let each table wrap its text and run over pages. Sphinx's own do one or the other."""
     for table in list(doctree.findall(nodes.table)):
+        for paragraph in list(table.findall(nodes.paragraph)):
+            if not paragraph.children:  # or its row would be two lines high
+                paragraph.parent.remove(paragraph)
         columns = list(zip(*(row.children for row in table.findall(nodes.row)), strict=True))
         widths = column_widths([[_as_set(cell) for cell in column] for column in columns])
         spec = ""
@@ -88,4 +108,4 @@ def column_widths(columns: list[list[str]]) -> list[float]:
 def connect(app: Sphinx) -> None:
     app.connect("config-inited", _configure, priority=400)  # before Jupyter Book adds its own
     app.connect("builder-inited", _write_styles)
-    app.connect("doctree-resolved", _fit_tables)
+    app.connect("doctree-resolved", _lay_out)

@@ -38,14 +38,18 @@ def launch_chromium(playwright):
     return None
 
 
+def write_lab_settings(folder):
+    for name, values in _LAB_SETTINGS.items():
+        path = folder / "@jupyterlab" / f"{name}.jupyterlab-settings"
+        path.parent.mkdir(parents=True)
+        path.write_text(json.dumps(values))
+
+
 @contextmanager
 def jupyterlab(scratch):
     """Run `shiplib lab` on `scratch/work`. Gives a function that opens and runs a notebook."""
     token = secrets.token_hex()
-    for name, values in _LAB_SETTINGS.items():
-        path = scratch / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
-        path.parent.mkdir(parents=True)
-        path.write_text(json.dumps(values))
+    write_lab_settings(scratch / "settings")
     config = {"LabApp": {"expose_app_in_browser": True, "extension_manager": "readonly"}}
     (scratch / "jupyter_lab_config.json").write_text(json.dumps(config))
     environment = os.environ | {
@@ -64,7 +68,7 @@ def jupyterlab(scratch):
 
         def run_notebook(page, path):
             page.goto(f"{address}/lab/tree/{path}?reset&token={token}")
-            _run_all(page, path)
+            run_all(page, path)
 
         try:
             yield run_notebook
@@ -83,7 +87,7 @@ def _port_of(server, scratch):
     raise RuntimeError(f"JupyterLab did not start:\n{(scratch / 'log.txt').read_text()}")
 
 
-def _run_all(page, path):
+def run_all(page, path):
     page.wait_for_function(
         """path => {
             const panel = window.jupyterapp?.shell.currentWidget;
