@@ -111,6 +111,8 @@ class ExecuteWhatRuns(Execute):
 class QuotedCsv(CsvExportPlugin):
     """nbgrader's CSV, which by itself splits a name with a comma between two columns."""
 
+    student: Any  # nbgrader's trait: whom to export
+
     def export(self, gradebook: Any) -> None:
         ids = {_as_field(student.id): student.id for student in gradebook.students}
         self.student = [_as_field(str(each)) for each in self.student]

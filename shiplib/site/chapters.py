@@ -10,6 +10,7 @@ from sphinx.util import logging
 
 from shiplib.site.execution import NotebookError, OutputCache, library_for
 from shiplib.site.printed_cells import arrange_for_print
+from shiplib.teaching.cells import ANSWER
 
 # A cell with one of these tags is folded on the site, behind these words.
 FOLDS = {
@@ -51,6 +52,8 @@ class _Chapters:
         if app.builder.format == "latex":
             arrange_for_print(notebook)
         for cell in notebook.cells:
+            for output in cell.get("outputs", ()):
+                output.get("data", {}).pop(ANSWER, None)  # MyST-NB warns of a type it cannot show
             for tag in FOLDS.keys() & cell.metadata.get("tags", ()):
                 cell.metadata.tags.append("hide-input")
                 cell.metadata.mystnb = {

@@ -14,7 +14,7 @@ from shiplib.teaching.explorers import Explorer
 from shiplib.teaching.widgets import ExerciseWidget, ExplorerWidget
 
 _WIDGET = "application/vnd.jupyter.widget-view+json"
-# No front end shows this type, but nbval compares it, so a changed answer fails the tests.
+# No front end shows this type. The PDF prints it, and nbval compares it.
 ANSWER = "application/vnd.shiplib.answer+json"
 
 

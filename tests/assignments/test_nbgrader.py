@@ -1,6 +1,7 @@
 """From release to exported marks, through nbgrader's own commands."""
 
 import csv
+import io
 import json
 import math
 import os
@@ -8,10 +9,10 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import redirect_stdout
 
 import nbformat
 import pytest
-from nbclient import NotebookClient
 from nbgrader.api import Gradebook
 
 from shiplib.cli import main
@@ -34,16 +35,13 @@ def cell(notebook, name):
     return next(each for each in notebook.cells if each.id == name)
 
 
-def printed(notebook, name):
-    return "".join(output.text for output in cell(notebook, name).outputs)
-
-
 def sit(path, student):
     """Run a copy as a student would, and work the answers by hand from the values that it shows."""
     notebook = nbformat.read(path, as_version=4)
     cell(notebook, "student-id").source = f"student_id = {student!r}"
-    NotebookClient(notebook, resources={"metadata": {"path": path.parent}}).execute()
-    v1, v2, gap = (float(printed(notebook, f"values_4_{n}").split()[1]) for n in (1, 2, 3))
+    with redirect_stdout(io.StringIO()) as printed:
+        exec("\n".join(each.source for each in notebook.cells if each.cell_type == "code"), {})
+    v1, v2, gap = map(float, re.findall(r"(?:speed|clearance): ([\d.]+)", printed.getvalue()))
     phi = math.atan(4384 / 768 * math.sqrt(3))
     side = (0.2 * 768 / 4 + 4384 * 3 / 4) * math.sin(phi) / math.cos(phi - math.pi / 3)
     coefficient = 1 + 6 * (16 / (16 + gap)) ** 3

@@ -44,7 +44,8 @@ def site(request, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def address(site):
-    with open_server(site, 0) as server:
+    """Under a sub-path, as on GitHub Pages: a link from the host's root would miss."""
+    with open_server(site.resolve().parent, 0) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}"
+        yield f"http://127.0.0.1:{server.server_port}/{site.resolve().name}"
         server.shutdown()

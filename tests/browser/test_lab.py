@@ -87,3 +87,11 @@ def test_an_error_in_a_callback_shows_in_the_notebook_and_clears(new_page, run_n
     slider.press("ArrowLeft")
     expect(page.locator(".explorer .failure")).to_have_count(0)
     expect(page.locator(".explorer .overlay path")).to_have_count(1)
+
+
+def test_a_reader_sees_nothing_of_nbgrader(new_page, run_notebook):
+    page = new_page()
+    run_notebook(page, "faulty.ipynb")
+    expect(page.get_by_role("menuitem", name="Kernel")).to_be_visible()
+    assert not [each for each in page.evaluate("jupyterapp.listPlugins()") if "nbgrader" in each]
+    assert page.evaluate("fetch('/formgrader').then(reply => reply.status)") == 404

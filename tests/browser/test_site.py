@@ -2,10 +2,14 @@
 
 import gzip
 import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from playwright.sync_api import expect
 
+from shiplib.site.execution import execute
 from shiplib.teaching.exercises import Exercise
 from shiplib.teaching.markup import exercise_html
 from tests.support.contents import NOTEBOOKS, PAGES, ROOT, answers, pages_with, tagged
@@ -156,3 +160,42 @@ def test_figures_follow_the_theme(new_page, address, scheme, light_ink):
     )
     assert (int(re.search(r"\d+", ink)[0]) > 128) == light_ink
     assert card == "rgba(0, 0, 0, 0)"
+
+
+def test_site_works_from_a_folder_with_no_server(new_page, site):
+    page, faults = new_page(offline=True), []
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("requestfailed", lambda request: faults.append(request.url))
+    page.goto((site.resolve() / "index.html").as_uri())
+    page.locator(".bd-sidenav a", has_text="4 Current").click()
+    expect(page.locator("article mjx-container").first).to_be_visible()
+    explorer = page.locator(".explorer").first
+    before = drawing(explorer)
+    explorer.get_by_role("slider").press("ArrowRight")
+    assert drawing(explorer) != before
+    exercise = page.locator(".exercise").first
+    exercise.get_by_role("textbox").fill("68.2")
+    exercise.get_by_role("textbox").press("Enter")
+    expect(exercise.locator(".feedback")).to_contain_text("Right")
+    assert faults == []
+    page.goto(f"{(site.resolve() / 'search.html').as_uri()}?q=eccentricity")
+    expect(page.locator("#search-results a", has_text="4 Current").first).to_be_visible()
+
+
+def test_a_downloaded_notebook_runs_alone_or_says_how_to_get_the_library(
+    new_page, address, tmp_path
+):
+    page, path = new_page(), tmp_path / "download.ipynb"
+    page.goto(f"{address}/notebooks/1_tanker/04_current.html")
+    page.get_by_role("button", name="Download this page").hover()
+    with page.expect_download() as download:
+        page.locator(".btn-download-source-button").click()
+    download.value.save_as(path)
+    with ThreadPoolExecutor() as pool:  # Playwright holds this thread's event loop
+        cells = pool.submit(execute, path, ROOT / "shiplib", static=False).result().cells
+    assert cells[-1].outputs[0].data["text/plain"].startswith("Exercise 4.4")
+    assert not any(".ipynb)" in cell.source or ".md)" in cell.source for cell in cells)
+
+    first = next(cell.source for cell in cells if cell.cell_type == "code")
+    bare_python = [sys.executable, "-I", "-S", "-c", first]
+    assert "%pip install" in subprocess.run(bare_python, capture_output=True, text=True).stderr
