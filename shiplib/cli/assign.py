@@ -33,13 +33,6 @@ def run(options: argparse.Namespace) -> int:
     from shiplib.site.execution import NotebookError
 
     book, folder, name = book_sources(), options.course.expanduser().resolve(), options.name
-    if folder.is_file():
-        raise CommandError(f"{folder} is a file; name a folder for the course")
-    if folder.is_relative_to(book):
-        raise CommandError(
-            "keys and marks must not be published with the book: "
-            f"name a folder outside {book} with --course"
-        )
     available = catalogue.chapters(book)
 
     def section(chapter: catalogue.Chapter) -> paper.Section:
@@ -48,6 +41,7 @@ def run(options: argparse.Namespace) -> int:
 
     try:
         chosen = catalogue.choose(options.exercises, available)
+        _check_folder(folder, book)
         repository = read_addresses(book).repository
         with ThreadPoolExecutor(2) as pool:
             sections = list(pool.map(section, [each for each in available if each.path in chosen]))
@@ -66,6 +60,16 @@ def run(options: argparse.Namespace) -> int:
         print(f"Add these lines to your nbgrader_config.py:\n{indent(course.SETTINGS, '  ')}")
     print(f"Next, in {folder}:\n  nbgrader generate_assignment {name}")
     return 0
+
+
+def _check_folder(folder: Path, book: Path) -> None:
+    if folder.is_file():
+        raise CommandError(f"{folder} is a file; name a folder for the course")
+    if folder.is_relative_to(book):
+        raise CommandError(
+            "keys and marks must not be published with the book: "
+            f"name a folder outside {book} with --course"
+        )
 
 
 def _name(text: str) -> str:

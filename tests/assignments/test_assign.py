@@ -52,8 +52,9 @@ def test_bad_arguments_are_refused(capsys, arguments, cause):
 
 
 def test_a_course_inside_the_book_is_refused(capsys):
-    assert main(["assign", "week4", "4", "--course", str(ROOT / "course")]) == 1
-    assert "must not be published" in capsys.readouterr().err
+    for wanted, cause in (("4", "must not be published"), ("99", "4 Current")):
+        assert main(["assign", "week4", wanted, "--course", str(ROOT / "course")]) == 1
+        assert cause in capsys.readouterr().err
 
 
 def other_assignment(wording="Is it {speed}?"):
