@@ -32,12 +32,16 @@ parts:
       - file: notebooks/4_frigate/19_shafts
       - file: notebooks/4_frigate/20_alignment
       - file: notebooks/4_frigate/21_vibration
+  - caption: A project
+    chapters:
+      - file: notebooks/22_your_own_ship
   - caption: Appendices
     chapters:
       - file: book/symbols
       - file: notebooks/appendices/validation
       - file: notebooks/appendices/corrections
       - file: book/glossary
+      - file: book/ship-files
       - file: book/reference
       - file: book/teaching
       - file: book/sources

@@ -3,8 +3,10 @@
   python run.py          build the book and open it in a browser
   python run.py lab      open your own copies of the notebooks in JupyterLab
   python run.py test     run the tests
+  python run.py new      write a ship file to fill in
+  python run.py report   work the book's calculations for that ship
 
-Further arguments go to `shiplib book`, `shiplib lab` or pytest: try `python run.py lab --help`.
+Further arguments go to that command of `shiplib`, or to pytest: try `python run.py lab --help`.
 """
 
 from __future__ import annotations
@@ -34,7 +36,7 @@ def main(arguments: list[str]) -> int:
     if not arguments or arguments[0].startswith("-"):
         arguments = ["book", *arguments]
     command, *rest = arguments
-    if command not in ("book", "lab", "test"):
+    if command not in ("book", "lab", "test", "new", "report"):
         sys.exit(f'There is no command "{command}".\n\n{__doc__}')
     if command == "test":
         install("test")

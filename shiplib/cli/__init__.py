@@ -1,16 +1,20 @@
 """The `shiplib` command."""
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from shiplib.cli import assign, book, lab
+from shiplib.cli import assign, book, lab, ships
 from shiplib.cli.installation import CommandError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows pipe has no η, and no ship's Ж
     options = _parser().parse_args(arguments)
     try:
         status: int = options.run(options)
@@ -43,6 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     working.add_argument("--copy-only", action="store_true", help="copy, and stop")
     working.set_defaults(run=lab.run)
 
+    ships.add_commands(commands)
     assign.add_command(commands)
 
     for command, port in ((reading, 8000), (working, 8888)):

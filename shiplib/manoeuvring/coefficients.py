@@ -29,7 +29,8 @@ def mmg_model(ship: Ship, *, speed: float | None = None, method: str | None = No
     ``"yoshimura"`` (Yoshimura and Masumoto, 2011) below.
 
     An estimate takes its resistance and hull factors from Holtrop, and its thrust from the B
-    series. If not given, the propeller has four blades, an area ratio of 0.55 and its best pitch.
+    series. If not given, the propeller has four blades, an area ratio of 0.55 and its best pitch,
+    and the rudder moves at 2.3° a second, which is slow for a small ship.
 
     >>> from shiplib import load_ship
     >>> mmg_model(load_ship("tanker")).estimates
@@ -48,7 +49,7 @@ def mmg_model(ship: Ship, *, speed: float | None = None, method: str | None = No
         raise ValueError(going_ahead_only(f"a speed of {speed:g} m/s"))
     if screw.count != 1 or screw.series != "B":
         raise ValueError("the MMG model is for a ship with one open propeller and one rudder")
-    tested = None if method else _tested().get((hull, screw, rudder))
+    tested = None if method else _tested().get((hull, screw, replace(rudder, rate=None)))
     if tested:
         values = dict(tested)
         rate, estimates = values.pop("rudder_rate") * DEG, ()
@@ -64,7 +65,7 @@ def mmg_model(ship: Ship, *, speed: float | None = None, method: str | None = No
         diameter=screw.diameter,
         rudder_area=rudder.area,
         rudder_height=rudder.height,
-        rudder_rate=rate,
+        rudder_rate=rudder.rate or rate,
         speed=speed,
         coefficients=Coefficients(**values),
         estimates=estimates,

@@ -40,11 +40,14 @@ class Assessment:
         return all(each.passed for each in self.criteria)
 
 
-def imo_assessment(ship: Ship | MmgModel, *, speed: float | None = None) -> Assessment:
+def imo_assessment(
+    ship: Ship | MmgModel, *, speed: float | None = None, stopping: bool = True
+) -> Assessment:
     """Predict the IMO's trials in deep, calm water: for teaching, never for approval.
 
     The limits are meant for laden ships of 100 m and over, so scale a model up first. That on
-    stopping is 15 lengths, which an administration may raise to 20 for a large ship.
+    stopping is 15 lengths, which an administration may raise to 20 for a large ship. The stop
+    assumes the slow reversal of a large diesel: leave it out with ``stopping=False``.
     """
     model = as_model(ship, speed)
     length, seconds = model.length, model.length / model.speed
@@ -58,14 +61,16 @@ def imo_assessment(ship: Ship | MmgModel, *, speed: float | None = None) -> Asse
         ("10/10 first overshoot", [z.overshoots[0] for z in small], first * DEG, "rad"),
         ("10/10 second overshoot", [z.overshoots[1] for z in small], second * DEG, "rad"),
         ("20/20 first overshoot", [z.overshoots[0] for z in large], 25 * DEG, "rad"),
-        ("Stopping", [crash_stop(model).track_reach], 15 * length, "m"),
     ]
-    caution = "Predicted overshoots fall short of measured ones, and the stop assumes the engine."
+    caution = "Predicted overshoots fall short of measured ones."
     if ESTIMATED in model.estimates:
         caution = (
             "The coefficients are estimated from her particulars. Such estimates give overshoots "
-            "far too small, so a pass errs on the unsafe side. The stop assumes the engine."
+            "far too small, so a pass errs on the unsafe side."
         )
+    if stopping:
+        tests.append(("Stopping", [crash_stop(model).track_reach], 15 * length, "m"))
+        caution += " The stop assumes the engine."
     if length < 100:
         caution += " The limits are meant for ships of 100 m and over."
     criteria = (

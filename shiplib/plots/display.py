@@ -25,18 +25,25 @@ def show(fig: Figure, alt: str) -> None:
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Show a table. Round its numbers first: its text is what the tests compare."""
-    lines = [list(header), *([str(cell) for cell in row] for row in rows)]
-    if any(len(line) != len(header) for line in lines):
+    body = [[str(cell) for cell in row] for row in rows]
+    html = style_sheet() + table_html(header, body)
+    columns = [
+        [
+            (cell.rjust if _is_numeric(column) else cell.ljust)(max(map(len, column)))
+            for cell in column
+        ]
+        for column in zip(header, *body, strict=True)
+    ]
+    text = "\n".join("  ".join(line).rstrip() for line in zip(*columns, strict=True))
+    display({"text/html": html, "text/plain": text}, raw=True)
+
+
+def table_html(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    if any(len(row) != len(header) for row in rows):
         raise ValueError(f"each row of this table needs {len(header)} cells, like its header")
-    columns = list(zip(*lines, strict=True))
-    numeric = [all(_NUMBER.fullmatch(cell) for cell in column[1:]) for column in columns]
-    widths = [max(map(len, column)) for column in columns]
+    numeric = [_is_numeric(column) for column in zip(header, *rows, strict=True)]
 
-    def as_text(line: list[str]) -> str:
-        cells = zip(line, widths, numeric, strict=True)
-        return "  ".join(c.rjust(w) if right else c.ljust(w) for c, w, right in cells).rstrip()
-
-    def as_html(line: list[str], tag: str) -> str:
+    def as_html(line: Sequence[str], tag: str) -> str:
         cells = [
             f'<{tag} class="number">{escape(re.sub("^-", "−", cell))}</{tag}>'
             if right
@@ -45,10 +52,15 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         ]
         return f"<tr>{''.join(cells)}</tr>"
 
-    body = "".join(as_html(line, "td") for line in lines[1:])
-    html = f"<table><thead>{as_html(lines[0], 'th')}</thead><tbody>{body}</tbody></table>"
-    bundle = {
-        "text/html": f'{style_sheet()}<div class="ship-table" tabindex="0">{html}</div>',
-        "text/plain": "\n".join(map(as_text, lines)),
-    }
-    display(bundle, raw=True)
+    body = "".join(as_html(row, "td") for row in rows)
+    inside = f"<thead>{as_html(header, 'th')}</thead><tbody>{body}</tbody>"
+    # The class keeps MathJax from a cell with dollar signs, such as a ship's name.
+    return (
+        f'<div class="ship-table" tabindex="0"><table class="mathjax_ignore">{inside}</table></div>'
+    )
+
+
+def _is_numeric(column: Sequence[str]) -> bool:
+    """Whether the cells under a heading are to be set to the right."""
+    words = [cell for cell in column[1:] if not _NUMBER.fullmatch(cell)]
+    return len(column) > 3 * len(words) + 1 or not words

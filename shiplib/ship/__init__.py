@@ -1,12 +1,24 @@
 """What a ship is, how one is read from a file, and the ships of the book."""
 
 from shiplib.ship.files import ShipFileError, load_ship
-from shiplib.ship.parts import Engine, Hull, Propeller, Rudder, Shaft, Thruster, Windage
+from shiplib.ship.parts import (
+    Engine,
+    Exposure,
+    Hull,
+    Powering,
+    Propeller,
+    Rudder,
+    Shaft,
+    Thruster,
+    Windage,
+)
 from shiplib.ship.whole import Ship
 
 __all__ = [
     "Engine",
+    "Exposure",
     "Hull",
+    "Powering",
     "Propeller",
     "Rudder",
     "Shaft",

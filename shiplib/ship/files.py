@@ -8,9 +8,20 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from shiplib._files import fault_list, read_text
 from shiplib.ship.keys import COUNT, FRACTION, TO_SI, Key, keys_of
-from shiplib.ship.parts import Engine, Hull, Propeller, Rudder, Shaft, Thruster, Windage
-from shiplib.ship.toml_text import read_toml
+from shiplib.ship.parts import (
+    Engine,
+    Exposure,
+    Hull,
+    Powering,
+    Propeller,
+    Rudder,
+    Shaft,
+    Thruster,
+    Windage,
+)
+from shiplib.ship.toml_text import UNREADABLE, read_toml
 from shiplib.ship.whole import Ship
 from shiplib.water import SEA_WATER
 
@@ -25,6 +36,7 @@ CASE_SHIPS = (
     "frigate",
     "kvlcc2",
     "kvlcc2-l7",
+    "example",
 )
 FORMAT = 1
 SECTIONS: dict[str, type] = {
@@ -34,6 +46,8 @@ SECTIONS: dict[str, type] = {
     "engine": Engine,
     "rudder": Rudder,
     "shaft": Shaft,
+    "powering": Powering,
+    "weather": Exposure,
     "thrusters": Thruster,
 }
 
@@ -58,13 +72,12 @@ def load_ship(ship: str | os.PathLike[str]) -> Ship:
     path = _locate(ship)
     reader = _Reader()
     try:
-        found = reader.ship(read_toml(path), default_name=path.stem)
-    except OSError as error:
-        raise ShipFileError(f"{path}: {error.strerror}") from None
+        table, reader.faults = read_toml(read_text(path))
+        found = None if table is None else reader.ship(table, default_name=path.stem)
     except ValueError as error:
-        raise ShipFileError(f"{path}: {error}") from None
+        found, reader.faults = None, [str(error)]
     if found is None:
-        raise ShipFileError("\n  ".join([f"{path} cannot be read as a ship:", *reader.faults]))
+        raise ShipFileError(fault_list(f"{path} cannot be read as a ship:", reader.faults))
     return found
 
 
@@ -83,11 +96,24 @@ def file_keys(record: type) -> list[Key]:
     return keys
 
 
+def lacking(ship: Ship, *fields: str) -> tuple[str, ...]:
+    """Of fields such as ``"engine.power"``, those that she lacks, as the keys of a file."""
+    keys = []
+    for section, _, field in (each.rpartition(".") for each in fields):
+        held = getattr(ship, section) if section else ship
+        parts: Any = (held or [None]) if section == "thrusters" else [held]
+        if any(getattr(part, field, None) is None for part in parts):
+            name = next(k.name for k in keys_of(SECTIONS.get(section, Ship)) if k.field == field)
+            heading = f"[[{section}]] " if section == "thrusters" else f"[{section}] "
+            keys.append(f"{heading if section else ''}{name}")
+    return tuple(keys)
+
+
 def _locate(ship: str | os.PathLike[str]) -> Path:
     if isinstance(ship, str) and (name := ship.strip().lower()) in CASE_SHIPS:
         return Path(__file__).with_name("cases") / f"{name}.toml"
     path = Path(ship).expanduser()
-    if not path.is_file():
+    if not os.path.isfile(path):  # `Path.is_file` raises for a name that is too long
         raise ShipFileError(
             f'there is no file or case ship "{ship}"{_suggestion(str(ship).lower(), CASE_SHIPS)} '
             f"The case ships are {', '.join(CASE_SHIPS)}."
@@ -98,6 +124,12 @@ def _locate(ship: str | os.PathLike[str]) -> Path:
 def _suggestion(word: str, known: Collection[str]) -> str:
     nearest = difflib.get_close_matches(word, known, n=1)
     return f"; did you mean {nearest[0]}?" if nearest else "."
+
+
+def _proper_place(name: str) -> str:
+    places = {"before any section": Ship} | {f"under [{k}]": v for k, v in SECTIONS.items()}
+    found = [place for place, part in places.items() if name in (k.name for k in file_keys(part))]
+    return f" here; it belongs {' or '.join(found)}" if found else ""
 
 
 class _Reader:
@@ -112,34 +144,41 @@ class _Reader:
         if COUNT.holds(version) and version > FORMAT:
             raise ValueError(f"format {version} is newer than this shiplib reads; upgrade shiplib")
         sections = {name: table.pop(name) for name in SECTIONS if name in table}
-        values = {"name": default_name} | self._values("", Ship, table, others=SECTIONS)
+        values = self._values("", Ship, table, others=SECTIONS)
+        values["name"] = values.get("name") or default_name
         values.pop("format", None)
         if "hull" not in sections:
             self.faults.append("[hull] is missing")
         for name, content in sections.items():
             if name == "thrusters":
                 entries = content if isinstance(content, list) else [content]
-                values[name] = tuple(
+                thrusters = [
                     self._part(f"[[thrusters]] no. {number} ", Thruster, entry)
                     for number, entry in enumerate(entries, start=1)
-                )
+                ]
+                values[name] = tuple(filter(None, thrusters))
             else:
                 values[name] = self._part(f"[{name}] ", SECTIONS[name], content)
-        return None if self.faults else self._make("", Ship, values)
+        ship = self._make("", Ship, values) if values.get("hull") else None
+        return None if self.faults else ship
 
     def _part(self, where: str, record: type, table: object) -> Any:
         if not isinstance(table, dict):
             self.faults.append(f"{where}must be one section, with its keys on the lines below")
             return None
-        faults_before = len(self.faults)
+        if not table and record is not Hull:
+            return None
         table = self._tidy(where, table)
-        values = self._values(where, record, table)
-        if record is Hull:
-            for group in (_LENGTHS, _SIZES):
-                names = [k.name for k in file_keys(Hull) if k.field in group]
-                if table.keys().isdisjoint(names):
-                    self.faults.append(f"{where}needs one of {', '.join(names)}")
-        return None if len(self.faults) > faults_before else self._make(where, record, values)
+        values, keys = self._values(where, record, table), file_keys(record)
+        groups = [{key.field} for key in keys if key.required]
+        for group in map(set, (_LENGTHS, _SIZES) if record is Hull else ()):
+            groups.append(group)
+            names = [key.name for key in keys if key.field in group]
+            if table.keys().isdisjoint(names):
+                self.faults.append(f"{where}needs one of {', '.join(names)}")
+        # With enough sound values, go on: those may still contradict each other.
+        enough = all(group & values.keys() for group in groups)
+        return self._make(where, record, values) if enough else None
 
     def _make(self, where: str, record: type, values: dict[str, Any]) -> Any:
         try:
@@ -165,8 +204,10 @@ class _Reader:
         values = {}
         for name, written in table.items():
             if name not in keys:
-                hint = _suggestion(name, [*keys, *others])
-                self.faults.append(f"{where}{name} is not a known key{hint}")
+                hint = _proper_place(name) or _suggestion(name, [*keys, *others])
+                self.faults.append(f"{where}{name:.60} is not a known key{hint}")
+                continue
+            if written == UNREADABLE:
                 continue
             entry = keys[name]
             value = _tidy_text(entry, written) if isinstance(written, str) else written

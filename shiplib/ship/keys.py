@@ -16,6 +16,7 @@ TO_SI = {
     "t": TONNE,
     "kn": KNOT,
     "deg": DEG,
+    "deg_s": DEG,
     "rpm": RPM,
     "kw": 1e3,
     "mpa": 1e6,

@@ -13,6 +13,7 @@ from shiplib.ship.keys import (
     between,
     key,
 )
+from shiplib.units import KNOT
 from shiplib.water import SEA_WATER
 
 _ROUNDING = 1e-9
@@ -116,6 +117,7 @@ class Propeller(Record):
     blades: int | None = key("how many", rule=COUNT)
     area_ratio: float | None = key("expanded blade area over disc area")
     pitch_ratio: float | None = key("pitch over diameter")
+    controllable: bool = key("whether the pitch can be changed", rule=FLAG, default=False)
     shaft_depth: float | None = key("of the hub below the waterline", "m")
 
 
@@ -126,6 +128,10 @@ class Engine(Record):
     power: float | None = key("rated brake power on each shaft", "kw")
     speed: float | None = key("at rated power", "rpm")
     gear_ratio: float = key("engine speed over propeller speed", default=1.0)
+    transmission: float | None = key("efficiency of gears and shaft together", rule=FRACTION)
+    kind: str = key(
+        "for the shaft rule", rule=among("diesel", "turbine", "motor"), default="diesel"
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,13 +141,37 @@ class Rudder(Record):
     area: float | None = key("of the movable blade", "m2")
     height: float | None = key("from root to tip", "m")
     balance: float | None = key("share of the area ahead of the stock", rule=between(0, 0.5))
+    rate: float | None = key("at which the helm is put over", "deg_s")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Shaft(Record):
-    """The propeller shaft's steel."""
+    """The propeller shaft."""
 
     tensile_strength: float | None = key("of the steel", "mpa")
+    bore: float = key("of a hollow shaft", "m", NON_NEGATIVE, 0.0)
+    keyed: bool = key("whether a key holds the propeller", rule=FLAG, default=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Powering(Record):
+    """Your own choices for a report's prediction of power. What is not given is estimated."""
+
+    method: str | None = key("for resistance", rule=among("holtrop", "van oortmerssen"))
+    margin: float = key("on the resistance, for sea and fouling", "percent", between(0, 100), 0.0)
+    wake: float | None = key("wake fraction, w", rule=between(-0.1, 0.7))
+    thrust_deduction: float | None = key("running free, t", rule=between(0, 0.5))
+    bollard_deduction: float | None = key("thrust deduction at rest", rule=between(0, 0.5))
+    rotative_efficiency: float | None = key("relative rotative efficiency", rule=between(0.8, 1.2))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exposure(Record):
+    """The weather for a report's wind and current loads."""
+
+    wind: float = key("speed of the wind", "kn", default=30 * KNOT)
+    current: float = key("speed of the current", "kn", default=KNOT)
+    water_depth: float | None = key("from surface to bed, if it is shallow", "m")
 
 
 @dataclass(frozen=True, kw_only=True)

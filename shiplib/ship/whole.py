@@ -5,7 +5,17 @@ from typing import TypeVar
 
 from shiplib.ranges import positive
 from shiplib.ship.keys import TEXT, Record, among, key
-from shiplib.ship.parts import Engine, Hull, Propeller, Rudder, Shaft, Thruster, Windage
+from shiplib.ship.parts import (
+    Engine,
+    Exposure,
+    Hull,
+    Powering,
+    Propeller,
+    Rudder,
+    Shaft,
+    Thruster,
+    Windage,
+)
 
 _Screw = TypeVar("_Screw", Propeller, Thruster)
 
@@ -27,6 +37,8 @@ class Ship(Record):
     engine: Engine | None = None
     rudder: Rudder | None = None
     shaft: Shaft | None = None
+    powering: Powering | None = None
+    weather: Exposure | None = None
     thrusters: tuple[Thruster, ...] = ()
 
     def __post_init__(self) -> None:

@@ -1,9 +1,10 @@
-"""The `ship-file-keys` directive: a table of a ship file's keys, made from the code."""
+"""Directives whose tables are made from the code: a ship file's keys, and measured columns."""
 
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
+from shiplib.reports.headings import COLUMNS
 from shiplib.ship import Ship
 from shiplib.ship.files import SECTIONS, file_keys
 
@@ -24,5 +25,13 @@ class _ShipFileKeys(SphinxDirective):
         return self.parse_text_to_nodes("\n".join(lines))
 
 
+class _MeasurementColumns(SphinxDirective):
+    def run(self) -> list[nodes.Node]:
+        rows = [f"| {', '.join(names)} | {', '.join(units)} |" for names, units in COLUMNS.values()]
+        lines = ["| A column may be named | Its unit may be |", "| --- | --- |", *rows]
+        return self.parse_text_to_nodes("\n".join(lines))
+
+
 def connect(app: Sphinx) -> None:
     app.add_directive("ship-file-keys", _ShipFileKeys)
+    app.add_directive("measurement-columns", _MeasurementColumns)

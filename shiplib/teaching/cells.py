@@ -1,7 +1,8 @@
-"""The two decorators that chapters use, and the output that each gives."""
+"""What a chapter's cells call, and the output that each gives."""
 
 import os
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any
 
 from IPython.display import display
@@ -11,6 +12,7 @@ from shiplib.teaching import markup
 from shiplib.teaching.controls import Control
 from shiplib.teaching.exercises import Answer, Exercise, Given
 from shiplib.teaching.explorers import Explorer
+from shiplib.teaching.uploads import UploadWidget
 from shiplib.teaching.widgets import ExerciseWidget, ExplorerWidget
 
 _WIDGET = "application/vnd.jupyter.widget-view+json"
@@ -93,6 +95,14 @@ def exercise(
         return made
 
     return decorate
+
+
+def upload() -> None:
+    """Show a button that saves a ship file or a table beside the notebook, overwriting nothing."""
+    bundle: dict[str, Any] = {"text/plain": "In JupyterLab, an Upload button stands here."}
+    if not _for_the_site():
+        bundle[_WIDGET] = _view_of(UploadWidget(Path.cwd()))
+    display(bundle, raw=True)
 
 
 def _for_the_site() -> bool:

@@ -95,3 +95,13 @@ def test_a_reader_sees_nothing_of_nbgrader(new_page, run_notebook):
     expect(page.get_by_role("menuitem", name="Kernel")).to_be_visible()
     assert not [each for each in page.evaluate("jupyterapp.listPlugins()") if "nbgrader" in each]
     assert page.evaluate("fetch('/formgrader').then(reply => reply.status)") == 404
+
+
+def test_an_upload_is_saved_and_overwrites_nothing(new_page, run_notebook):
+    page = new_page()
+    run_notebook(page, "notebooks/22_your_own_ship.ipynb")
+    for content, name in ((b"first", "mine.toml"), (b"second", "mine-2.toml")):
+        with page.expect_file_chooser() as chooser:
+            page.locator(".upload button").click()
+        chooser.value.set_files({"name": "mine.toml", "mimeType": "text/plain", "buffer": content})
+        expect(page.locator(".upload [role=status]")).to_contain_text(f'"{name}"')

@@ -1,4 +1,5 @@
 import re
+import tomllib
 from pathlib import Path
 
 import numpy as np
@@ -6,6 +7,8 @@ import pytest
 
 from shiplib import load_ship
 from shiplib.ship import ShipFileError
+from shiplib.ship.files import SECTIONS, file_keys
+from shiplib.ship.template import template
 from tests.support.contents import ROOT
 
 SAMPLE = Path(__file__).parents[1] / "data" / "stern-trawler.toml"
@@ -33,8 +36,8 @@ def test_sample_arrives_in_si():
     assert [(each.kind, each.power) for each in ship.thrusters] == [("tunnel", 1.8e5)]
 
 
-def test_least_file_is_the_one_in_the_reference(read):
-    page = (ROOT / "book/reference.md").read_text(encoding="utf-8")
+def test_least_file_is_the_one_in_the_book(read):
+    page = (ROOT / "book/ship-files.md").read_text(encoding="utf-8")
     ship = read(re.search(r"```toml\n(.*?)```", page, re.DOTALL)[1])
     assert ship.hull.length_overall == ship.hull.length_perpendiculars == 85
     assert ship.hull.volume == pytest.approx(4200 / 1.025)
@@ -126,3 +129,36 @@ def test_names():
     assert load_ship(" Tanker ") == load_ship("tanker")
     with pytest.raises(ShipFileError, match=r"did you mean seiner-\d.*kvlcc2-l7"):
         load_ship("seiner")
+
+
+def test_faults_of_spelling_of_meaning_and_of_agreement_come_together(read):
+    text = TEXT.replace("4.4", "4,4").replace("1100.0", "1100 kW").replace("blades", "blade")
+    text = text.replace("lcb_percent", "block_coefficient = 0.7\nlcb").replace("15.5", "35.5")
+    with pytest.raises(ShipFileError) as caught:
+        read(text.replace("count = 1", "count = 1\ncount = 2"))
+    for fault in ("decimal point", "number alone", "mean blades", "contradict", "lcb is", "twice"):
+        assert fault in str(caught.value)
+    assert "missing" not in str(caught.value)
+
+
+def test_a_key_in_the_wrong_section_is_sent_to_its_own(read):
+    with pytest.raises(ShipFileError, match=r"belongs under \[engine\]"):
+        read(TEXT.replace("[engine]", ""))
+
+
+@pytest.mark.parametrize(
+    "text", ["a" + ".a" * 500_000 + "=1", "a=" + "[\n" * 900, "a=" + "{a=" * 900], ids=len
+)
+def test_deep_nesting_is_refused(read, text):
+    with pytest.raises(ShipFileError, match="nested"):
+        read(text)
+
+
+def test_template_is_a_ship_and_so_is_every_line_of_it(read):
+    assert read(template()).windage is None
+    whole = re.sub(r"(?m)^# (\w+ = )", r"\1", template())
+    table = tomllib.loads(whole)
+    for section, record in SECTIONS.items():
+        keys = table[section][0] if section == "thrusters" else table[section]
+        assert list(keys) == [key.name for key in file_keys(record)]
+    assert read(whole).propeller == load_ship("example").propeller

@@ -43,7 +43,7 @@ def test_a_small_sinkage_displaces_the_waterplane():
 
 @given(st.sampled_from(["tanker", "seiner-2", "frigate", "kvlcc2-l7"]), st.floats(0.3, 0.99))
 def test_a_lighter_ship_is_finer(name, share):
-    ship = load_ship(name)
+    ship = replace(load_ship(name), propeller=None)  # which so light a draught could uncover
     light = ship.at_draught(share * ship.hull.draught, loading="ballast").hull
     assert light.block_coefficient < ship.hull.block_coefficient
 

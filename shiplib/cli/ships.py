@@ -1,0 +1,78 @@
+"""`shiplib report` and `shiplib new`: the commands for a reader's own ship."""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+from shiplib import load_ship
+from shiplib._files import write_whole
+from shiplib.cli.installation import CommandError
+from shiplib.reports import make_report, read_measurements
+from shiplib.ship.files import CASE_SHIPS
+from shiplib.ship.template import template
+
+
+def add_commands(commands: Any) -> None:
+    reporting = commands.add_parser("report", help="work the book's calculations for one ship")
+    reporting.add_argument("ship", help=f"a ship file, or one of {', '.join(CASE_SHIPS)}")
+    reporting.add_argument(
+        "-o", "--output", type=Path, metavar="FILE.html", help="also write a page with figures"
+    )
+    reporting.add_argument("--json", action="store_true", help="print the numbers as JSON")
+    reporting.add_argument(
+        "--measured", metavar="FILE.csv", help="measured points to compare with the prediction"
+    )
+    reporting.set_defaults(run=report)
+
+    starting = commands.add_parser("new", help="write a commented ship file to start from")
+    starting.add_argument("file", type=Path, help="such as my-ship.toml")
+    starting.set_defaults(run=new)
+
+    for command in (reporting, starting):
+        command.add_argument("--force", action="store_true", help="overwrite an existing file")
+
+
+def report(options: argparse.Namespace) -> int:
+    ship, measured, faults = None, None, []
+    try:
+        ship = load_ship(options.ship)
+    except ValueError as error:
+        faults.append(str(error))
+    try:
+        measured = None if options.measured is None else read_measurements(options.measured)
+    except ValueError as error:
+        faults.append(str(error))
+    if ship is None or faults:
+        raise CommandError("\n".join(faults))
+    page = options.output and _target(options.output, (".html", ".htm"), options.force)
+
+    made = make_report(ship, measured)
+    if page:
+        write_whole(page, made.html().encode(errors="replace"))
+    print(json.dumps(made.as_dict(), indent=2, allow_nan=False) if options.json else made)
+    if page:
+        print(f"\nWrote {page}", file=sys.stderr if options.json else sys.stdout)
+    return 0
+
+
+def new(options: argparse.Namespace) -> int:
+    path = _target(options.file, (".toml",), options.force)
+    write_whole(path, template().encode())
+    print(f"Wrote {path}. Put in your ship's numbers, and give the file to `shiplib report`.")
+    return 0
+
+
+def _target(path: Path, suffixes: tuple[str, ...], force: bool) -> Path:
+    """Holding each output to its own suffix also keeps it from landing on an input."""
+    path = path.expanduser()
+    if path.is_dir():
+        raise CommandError(f"{path} is a folder; name a file, such as {path / 'ship'}{suffixes[0]}")
+    if path.suffix.lower() not in suffixes:
+        if path.suffix or path.exists():
+            raise CommandError(f"the name of this file must end in {suffixes[0]}, unlike {path}")
+        path = path.with_suffix(suffixes[0])
+    if (path.exists() or path.is_symlink()) and not force:
+        raise CommandError(f"{path} exists already. Choose another name, or add --force")
+    return path
