@@ -48,7 +48,6 @@ sphinx:
       footer_content_items: []
       navbar_persistent: [] # the sidebar has the search box already
     myst_heading_anchors: 3
-    nb_merge_streams: true
     default_role: code
     autodoc_member_order: bysource
     autodoc_typehints: none

@@ -6,10 +6,10 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from shiplib import load_ship
 from shiplib._files import write_whole
 from shiplib.cli.installation import CommandError
 from shiplib.reports import make_report, read_measurements
+from shiplib.ship import load_ship
 from shiplib.ship.files import CASE_SHIPS
 from shiplib.ship.template import template
 

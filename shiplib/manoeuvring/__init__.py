@@ -1,7 +1,7 @@
 """Rudders, and the ship under her helm and engine.
 
 Helm is positive to starboard. A manoeuvre takes a `Ship`, or an `MmgModel` of one, and starts on a
-straight course at her service speed unless given a ``speed``. Its ``estimates`` name what is not
+straight course at her service speed unless given a ``speed``. Its ``estimated`` names what is not
 from tests.
 """
 

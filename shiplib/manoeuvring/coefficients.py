@@ -33,7 +33,7 @@ def mmg_model(ship: Ship, *, speed: float | None = None, method: str | None = No
     and the rudder moves at 2.3° a second, which is slow for a small ship.
 
     >>> from shiplib import load_ship
-    >>> mmg_model(load_ship("tanker")).estimates
+    >>> mmg_model(load_ship("tanker")).estimated
     ('coefficients from particulars',)
     """
     speed = ship.service_speed if speed is None else float(finite("speed", speed))
@@ -52,11 +52,11 @@ def mmg_model(ship: Ship, *, speed: float | None = None, method: str | None = No
     tested = None if method else _tested().get((hull, screw, replace(rudder, rate=None)))
     if tested:
         values = dict(tested)
-        rate, estimates = values.pop("rudder_rate") * DEG, ()
+        rate, estimated = values.pop("rudder_rate") * DEG, ()
     else:
         values = _hull_terms(ship, method) | _propeller_terms(ship, screw, speed)
         values |= _rudder_terms(ship, rudder.height**2 / rudder.area, values["w_p0"])
-        rate, estimates = _RUDDER_RATE, (ESTIMATED,)  # type: ignore[assignment]
+        rate, estimated = _RUDDER_RATE, (ESTIMATED,)  # type: ignore[assignment]
     return MmgModel(
         ship=ship,
         length=hull.length_perpendiculars,
@@ -68,7 +68,7 @@ def mmg_model(ship: Ship, *, speed: float | None = None, method: str | None = No
         rudder_rate=rudder.rate or rate,
         speed=speed,
         coefficients=Coefficients(**values),
-        estimates=estimates,
+        estimated=estimated,
     )
 
 

@@ -63,7 +63,7 @@ def imo_assessment(
         ("20/20 first overshoot", [z.overshoots[0] for z in large], 25 * DEG, "rad"),
     ]
     caution = "Predicted overshoots fall short of measured ones."
-    if ESTIMATED in model.estimates:
+    if ESTIMATED in model.estimated:
         caution = (
             "The coefficients are estimated from her particulars. Such estimates give overshoots "
             "far too small, so a pass errs on the unsafe side."

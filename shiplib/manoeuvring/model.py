@@ -77,7 +77,7 @@ class MmgModel:
     rudder_rate: float  #: rad/s.
     speed: float  #: Of approach, m/s.
     coefficients: Coefficients  #: Of hull, propeller and rudder.
-    estimates: tuple[str, ...] = ()  #: What is not from tests.
+    estimated: tuple[str, ...] = ()  #: What is not from tests.
 
     def __post_init__(self) -> None:
         if finite("speed", self.speed) <= 0:
@@ -145,7 +145,7 @@ class MmgModel:
         }
         coefficients = replace(self.coefficients, **grown)
         return replace(
-            self, coefficients=coefficients, estimates=(*self.estimates, "shallow water")
+            self, coefficients=coefficients, estimated=(*self.estimated, "shallow water")
         )
 
 

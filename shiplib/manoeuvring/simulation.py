@@ -55,7 +55,7 @@ class Track:
     heading: FloatArray  #: Clockwise from the first, rad.
     helm: FloatArray  #: The rudder's angle, rad.
     shaft_speed: FloatArray  #: rev/s.
-    estimates: tuple[str, ...]  #: What in the model is not from tests.
+    estimated: tuple[str, ...]  #: What in the model is not from tests.
 
     @property
     def pivot(self) -> FloatArray:
@@ -122,7 +122,7 @@ class Run:
 
     def track(self) -> Track:
         columns: Any = np.moveaxis(np.array(self.rows), 1, 0)
-        return Track(*columns, self.model.estimates)  # type: ignore[call-arg, arg-type]
+        return Track(*columns, self.model.estimated)  # type: ignore[call-arg, arg-type]
 
 
 def checked_helm(helm: Any) -> FloatArray:

@@ -24,7 +24,7 @@ class Stop:
     distance: FloatArray  #: m.
     thrust: FloatArray  #: Of the propeller, positive ahead, N.
     torque: FloatArray  #: On the propeller, positive ahead, N·m.
-    estimates: tuple[str, ...]  #: What is not from tests.
+    estimated: tuple[str, ...]  #: What is not from tests.
 
     @property
     def track_reach(self) -> float:
@@ -84,5 +84,5 @@ def crash_stop(
     )
     time = np.linspace(0, found.t[-1], 121)
     speeds, distance = found.sol(time)
-    estimates = (*model.estimates, "the engine's reversal")
-    return Stop(time, speeds, distance, *screw(pitch, time, speeds), estimates)
+    estimated = (*model.estimated, "the engine's reversal")
+    return Stop(time, speeds, distance, *screw(pitch, time, speeds), estimated)

@@ -29,9 +29,9 @@ class Turn:
     track: Track  #: The whole run.
 
     @property
-    def estimates(self) -> tuple[str, ...]:
+    def estimated(self) -> tuple[str, ...]:
         """What in the model is not from tests."""
-        return self.track.estimates
+        return self.track.estimated
 
 
 def turning_circle(
@@ -104,9 +104,9 @@ class Zigzag:
     track: Track  #: The whole run.
 
     @property
-    def estimates(self) -> tuple[str, ...]:
+    def estimated(self) -> tuple[str, ...]:
         """What in the model is not from tests."""
-        return self.track.estimates
+        return self.track.estimated
 
 
 def zigzag(

@@ -117,7 +117,7 @@ def trials(ship: CompleteShip) -> Findings:
         ),
     )
     estimated: tuple[str, ...] = ()
-    if model.estimates:
+    if model.estimated:
         rate = f"taken as {model.rudder_rate / DEG:.1f}"
         rate += ", which is slow for her size and swells the overshoots" if length < 100 else ""
         estimated = (

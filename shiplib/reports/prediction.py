@@ -28,8 +28,8 @@ class Prediction:
     """A ship in calm, deep water, by the methods of chapters 2 and 3. Speeds are in m/s.
 
     Her resistance is Holtrop's, unless she is under 80 m and too beamy or too fine for his range:
-    then it is van Oortmerssen's. Her file's ``[powering]`` can choose otherwise, add a margin, and
-    replace Holtrop's hull factors.
+    then it is van Oortmerssen's, if she is not too full for that. Her file's ``[powering]`` can
+    choose otherwise, add a margin, and replace Holtrop's hull factors.
 
     >>> from shiplib import load_ship
     >>> Prediction(load_ship("example")).method
@@ -41,8 +41,9 @@ class Prediction:
         self._screw, self._engine = ship.propeller or Propeller(), ship.engine or Engine()
         form = Form(ship.hull, "")
         unlike_holtrops = form.length / form.beam < 3.9 or form.prismatic < 0.55
+        small_and_fine = form.length < 80 and form.prismatic <= 0.73
         self.method = self._choices.method or (
-            "van oortmerssen" if unlike_holtrops and form.length < 80 else "holtrop"
+            "van oortmerssen" if unlike_holtrops and small_and_fine else "holtrop"
         )  #: ``"holtrop"`` or ``"van oortmerssen"``.
 
     def resistance(self, speed: ArrayLike) -> FloatArray:
@@ -56,6 +57,11 @@ class Prediction:
                 reynolds = np.maximum(reynolds_number(speed, hull.length_waterline), 1e5)
                 shear = 0.5 * SEA_WATER.density * speed**2 * ittc57(reynolds)
                 total = total + shear * hull.appendage_area * hull.appendage_factor
+        if np.any(total < 0):
+            raise ValueError(
+                f"by {self.method.title()} her resistance is below zero: she is too unlike the "
+                "hulls behind that method. Try the other, with method under [powering]"
+            )
         return (1 + self._choices.margin) * total
 
     def drive(self, speed: ArrayLike) -> Drive:

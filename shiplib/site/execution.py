@@ -53,7 +53,20 @@ def execute(path: Path, library: Path, *, static: bool) -> NotebookNode:
         except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
             plain = re.sub(r"\x1b\[[\d;]*m", "", str(error))
             raise NotebookError(f"{path.name} failed. {plain}") from None
+    for cell in _code_cells(notebook):
+        cell.outputs = _joined(cell.outputs)
     return notebook
+
+
+def _joined(outputs: list[NotebookNode]) -> list[NotebookNode]:
+    """Join text that arrived in pieces. MyST-NB's merging would also move it past figures."""
+    joined: list[NotebookNode] = []
+    for output in outputs:
+        if joined and output.output_type == "stream" and joined[-1].get("name") == output.name:
+            joined[-1].text += output.text
+        else:
+            joined.append(output)
+    return joined
 
 
 class OutputCache:

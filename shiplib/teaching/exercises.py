@@ -80,10 +80,6 @@ class Exercise:
         #: Every set of given values. The book's own comes first.
         self.variants = [dict(zip(given, v, strict=True)) for v in itertools.product(*offers)]
 
-    def values_for(self, student: str) -> Values:
-        """The given values of one student: the same on every machine, every time."""
-        return self.variants[draw(self.number, student, len(self.variants))]
-
     def question(self, values: Values) -> str:
         return self.wording.format_map({name: self.shown(name, values[name]) for name in values})
 

@@ -50,7 +50,8 @@ def test_the_values_shown_are_the_ones_marked(capsys):
     made = Exercise("0.1", "{a} {b}", lambda a, b: a * b, given)
     for student in map(str, range(30)):
         show_values("0.1", student, a=["1", "2", "3"], b=["4", "5"])
-        assert capsys.readouterr().out == "a: {a}\nb: {b}\n".format(**made.values_for(student))
+        marked = made.variants[draw("0.1", student, len(made.variants))]
+        assert capsys.readouterr().out == "a: {a}\nb: {b}\n".format(**marked)
 
 
 def test_the_draw_never_changes_and_ignores_how_a_name_was_typed():

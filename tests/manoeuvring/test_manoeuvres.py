@@ -168,16 +168,16 @@ def test_shallow_water_factors_and_wider_turns():
             (mass, moment, force), abs=1e-3
         )
     turn = turning_circle(KVLCC2, 35 * DEG, conditions=Conditions(depth=31.2))
-    assert turn.tactical_diameter > 4 * 320 and turn.estimates == ("shallow water",)
+    assert turn.tactical_diameter > 4 * 320 and turn.estimated == ("shallow water",)
     with pytest.warns(RangeWarning, match="depth over draught is 1.2"):
         KVLCC2.in_shallow_water(1.2 * 20.8)
 
 
 def test_only_the_tested_ship_gets_the_tested_coefficients():
-    assert KVLCC2.estimates == ()
-    assert mmg_model(replace(KVLCC2.ship, name="Mine"), speed=5).estimates == ()
+    assert KVLCC2.estimated == ()
+    assert mmg_model(replace(KVLCC2.ship, name="Mine"), speed=5).estimated == ()
     wider = replace(KVLCC2.ship, hull=replace(KVLCC2.ship.hull, beam=60))
-    assert zigzag(wider, 10 * DEG).estimates == ("coefficients from particulars",)
+    assert zigzag(wider, 10 * DEG).estimated == ("coefficients from particulars",)
 
 
 @pytest.mark.parametrize(

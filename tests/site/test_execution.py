@@ -7,6 +7,7 @@ import pytest
 
 from shiplib.cli.book import build
 from shiplib.cli.installation import CommandError
+from shiplib.site.execution import execute
 from tests.support.contents import ROOT
 
 pytestmark = pytest.mark.slow
@@ -55,3 +56,9 @@ def test_only_what_has_changed_runs_again(tmp_path, capfd):
         rebuild()
     report = capfd.readouterr().err
     assert "b.ipynb failed" in report and "ZeroDivisionError" in report
+
+
+def test_printed_text_keeps_its_place_among_the_figures(tmp_path):
+    write(tmp_path / "a.ipynb", "print(1, flush=True); print(2); display('figure'); print(3)")
+    outputs = execute(tmp_path / "a.ipynb", ROOT / "shiplib", static=True).cells[1].outputs
+    assert [output.get("text") for output in outputs] == ["1\n2\n", None, "3\n"]

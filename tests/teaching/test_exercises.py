@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from shiplib.teaching import Answer, Given
-from shiplib.teaching.exercises import Exercise
+from shiplib.teaching.exercises import Exercise, draw
 from shiplib.teaching.widgets import ExerciseWidget
 from shiplib.units import DEG, KNOT, RPM
 from tests.support.typed_answers import CASES
@@ -54,9 +54,9 @@ def test_an_answer_of_zero_is_not_its_own_sign_slip():
 
 
 def test_each_student_has_their_own_values_and_keeps_them():
-    exercise = sideways()
-    assert exercise.values_for("Ana") == sideways().values_for(" ana ")
-    drawn = {tuple(exercise.values_for(f"student {number}").values()) for number in range(200)}
+    count = len(sideways().variants)
+    assert draw("4.1", "Ana", count) == draw("4.1", " ana ", count)
+    drawn = {draw("4.1", f"student {number}", count) for number in range(200)}
     assert len(drawn) == 20
 
 
