@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 
 from shiplib import load_ship
+from shiplib.loads import drift_force
+from shiplib.manoeuvring import joessel
 from shiplib.propulsion import Drive, EngineLimits, KaSeries, bollard_pull
 from shiplib.shafting import Bearing, Segment, ShaftLine, flange_coupling, rule_diameter
-from shiplib.units import GRAVITY, RPM
+from shiplib.units import DEG, GRAVITY, KNOT, RPM
 from shiplib.water import Water
 
 FRIGATE = 21301e3, 207 * RPM
@@ -57,3 +59,21 @@ def test_trawlers_nozzle_at_the_bollard():
     thrust, torque = 0.45 / series.kt(0), 0.038 / series.kq(0)
     assert point.shaft_speed / torque**0.5 == pytest.approx(4.63, abs=0.005)
     assert point.pull / GRAVITY * thrust / torque == pytest.approx(3760, rel=2e-3)
+
+
+def test_tankers_turning_moment_by_equation_2_19():
+    force = joessel(77.7, 13 * KNOT, 25 * DEG, constant=5.3) / GRAVITY
+    assert force / 5.3 * 274 * 2 * np.cos(25 * DEG) == pytest.approx(8_434_309, abs=1)
+
+
+def test_tankers_rudder_and_windage_by_the_studys_formulas():
+    hull = load_ship("tanker").hull
+    assert hull.length_perpendiculars * 17.02 / 60 == pytest.approx(77.7, abs=0.05)
+    assert hull.beam * (hull.depth - hull.draught + 20) == pytest.approx(1329.6)
+
+
+def test_seiners_agree_better_by_area_than_by_length_in_the_highest_sea():
+    ships = [load_ship(f"seiner-{number}") for number in (1, 2, 3)]
+    by_area = np.array([drift_force(s, 1.01) / s.hull.lateral_area for s in ships])
+    by_length = np.array([drift_force(s, 1.01) / s.hull.length_waterline for s in ships])
+    assert by_area.max() / by_area.min() < by_length.max() / by_length.min()

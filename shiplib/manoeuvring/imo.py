@@ -70,7 +70,7 @@ def imo_assessment(
         )
     if stopping:
         tests.append(("Stopping", [crash_stop(model).track_reach], 15 * length, "m"))
-        caution += " The stop assumes the engine."
+        caution += " The stopping distance rests on an assumed engine."
     if length < 100:
         caution += " The limits are meant for ships of 100 m and over."
     criteria = (

@@ -207,7 +207,7 @@ def cavitation(ship: CompleteShip) -> Findings:
     limit = propulsion.burrill_limit(loading.cavitation_number)
     values = {
         "area_ratio": Value("Blade area ratio", screw.area_ratio),
-        "keller_area_ratio": Value("Least, by Keller", needed),
+        "keller_area_ratio": Value("Least area ratio, by Keller", needed),
         "passes_keller": Value("Enough for Keller", screw.area_ratio >= needed),
         "cavitation_number": Value("Cavitation number", loading.cavitation_number),
         "thrust_loading": Value("Thrust loading", loading.thrust_loading),

@@ -79,13 +79,15 @@ def flange_coupling(
     bolts: int,
     pitch_circle: ArrayLike,
     bolt_strength: ArrayLike,
+    as_built: ArrayLike | None = None,
 ) -> Coupling:
     r"""A coupling for an intermediate shaft whose solid `rule_diameter` is ``diameter``.
 
     .. math:: d_b = 0.65 \sqrt{\frac{d^3 \, (\sigma_B + 160)}{i \, D_p \, \sigma_b}}
 
     for :math:`i` bolts on a circle of diameter :math:`D_p`. Their strength counts up to 1.7 times
-    the shaft's, and up to 1000 MPa.
+    the shaft's, and up to 1000 MPa. The fillet goes by the shaft's diameter ``as_built`` at the
+    flange, which by default is the rule's.
     """
     diameter = _in_metres("diameter", positive("diameter", diameter))
     circle = positive("pitch_circle", pitch_circle)
@@ -99,7 +101,8 @@ def flange_coupling(
     strength = _counted(tensile_strength, 800)
     shear = 0.65 * np.sqrt(diameter**3 * (strength + 160) / (bolts * circle))
     bolt = shear / np.sqrt(_counted(bolt_strength, np.minimum(1.7 * strength, 1000)))
-    return Coupling(bolt, np.maximum(0.2 * diameter, shear / np.sqrt(strength)), 0.08 * diameter)
+    built = diameter if as_built is None else _in_metres("as_built", positive("as_built", as_built))
+    return Coupling(bolt, np.maximum(0.2 * diameter, shear / np.sqrt(strength)), 0.08 * built)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """What each page of the site loads, and its typography."""
 
-import re
 from pathlib import Path
 from typing import Any
 
@@ -8,8 +7,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from shiplib.site.execution import library_for
-
-_BEFORE_A_UNIT = re.compile(r"(?<=\d)\s(?=(?:[kmM]?[mNW][²³]?|kn|t|s|kg|[kM]?Pa|rpm|Hz|°C)\b)")
+from shiplib.teaching.markup import bind_units
 
 
 def _add_scripts(app: Sphinx, config: Any) -> None:
@@ -20,10 +18,9 @@ def _add_scripts(app: Sphinx, config: Any) -> None:
 
 
 def _bind_units(_app: Sphinx, doctree: nodes.document) -> None:
-    """Keep a number on the same line as its unit."""
     for text in list(doctree.findall(nodes.Text)):
         if isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.emphasis):
-            text.parent.replace(text, nodes.Text(_BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text)))
+            text.parent.replace(text, nodes.Text(bind_units(text)))
 
 
 def connect(app: Sphinx) -> None:

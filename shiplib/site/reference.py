@@ -1,5 +1,7 @@
 """Directives whose tables are made from the code: a ship file's keys, and measured columns."""
 
+import re
+
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
@@ -20,7 +22,9 @@ class _ShipFileKeys(SphinxDirective):
             lines += ["| --- | --- | --- |"]
             for key in file_keys(record):
                 needed = " (required)" if key.required else ""
-                lines.append(f"| `{key.name}`{needed} | {key.meaning} | {key.rule.demand} |")
+                # As code, since the curly quotes of prose would be refused in a file.
+                demand = re.sub(r'"[^"]*"', r"`\g<0>`", key.rule.demand)
+                lines.append(f"| `{key.name}`{needed} | {key.meaning} | {demand} |")
             lines.append("")
         return self.parse_text_to_nodes("\n".join(lines))
 

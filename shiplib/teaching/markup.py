@@ -15,6 +15,9 @@ from shiplib.teaching.explorers import Explorer
 from shiplib.teaching.marking import MESSAGES, PATTERNS, Key
 
 MOST_SETTINGS = 1000  # more would slow the build and swell the page
+_INSIDE_A_QUANTITY = re.compile(
+    r"(?<=\d)\s(?=(?:\d{3}|[ckmMG]?[mNW][²³]?|kWh|kn|[tsgh]|kgf?|[kMG]?Pa|rpm|rev|m?rad|Hz|°C)\b)"
+)
 
 
 @cache
@@ -23,9 +26,18 @@ def style_sheet() -> str:
     return f"{picture.style_sheet()}<style>{' '.join(own.split())}</style>"
 
 
+def bind_units(text: str) -> str:
+    """Keep each number on one line with its thousands and its unit.
+
+    >>> bind_units("21 301 kW in 2 shafts").replace("\N{NO-BREAK SPACE}", "_")
+    '21_301_kW in 2 shafts'
+    """
+    return _INSIDE_A_QUANTITY.sub("\N{NO-BREAK SPACE}", text)
+
+
 def readout_text(readout: str) -> str:
-    """With true minus signs, and each number kept on one line with its unit."""
-    readout = re.sub(r"(?<=\d) (?=[A-Za-z]{1,3}\b)", "\N{NO-BREAK SPACE}", readout)
+    """With true minus signs."""
+    readout = bind_units(readout)
     return re.sub(r"(?<![\w.])-(?=\d)", "−", readout)
 
 
@@ -70,7 +82,7 @@ def question_html(exercise: Exercise, values: Values) -> str:
     within = "" if exercise.options else f"Answer to within {100 * exercise.tolerance:g}%."
     return (
         f'<p class="question"><strong>Exercise {escape(exercise.number)}.</strong> '
-        f'<span class="wording">{escape(exercise.question(values))}</span> '
+        f'<span class="wording">{escape(bind_units(exercise.question(values)))}</span> '
         f'<span class="aside">{within}</span></p>'
     )
 
@@ -91,7 +103,8 @@ def answer_html(key: Key) -> str:
 def exercise_html(exercise: Exercise) -> str:
     keys = [exercise.key(values) for values in exercise.variants]
     variants = [
-        asdict(key) | {"question": exercise.question(values), "answer": answer_text(key)}
+        asdict(key)
+        | {"question": bind_units(exercise.question(values)), "answer": answer_text(key)}
         for values, key in zip(exercise.variants, keys, strict=True)
     ]
     if exercise.options:

@@ -194,7 +194,9 @@ def test_any_plausible_ship_gets_finite_numbers_or_a_named_refusal(ship):
 
 def test_a_resistance_below_zero_is_refused():
     lengths = dict.fromkeys(("length_overall", "length_waterline", "length_perpendiculars"), 10)
-    barge = Hull(**lengths, beam=8 / 3, draught=4 / 3, volume=95 / 3, midship_coefficient=0.92, lcb=0)
+    barge = Hull(
+        **lengths, beam=8 / 3, draught=4 / 3, volume=95 / 3, midship_coefficient=0.92, lcb=0
+    )
     ship = Ship(hull=barge, service_speed=2.5)
     assert min(make_report(ship).sections["resistance"].table["resistance"].value) > 0
     forced = replace(ship, powering=Powering(method="van oortmerssen"))

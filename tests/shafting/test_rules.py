@@ -49,6 +49,11 @@ def test_coupling():
     assert 1000 * sizes.flange_thickness == pytest.approx(54.0, abs=0.01)
 
 
+def test_the_fillet_goes_by_the_shaft_as_built():
+    bolting = {"bolts": 12, "pitch_circle": 0.7, "bolt_strength": 700e6}
+    assert flange_coupling(0.413, 600e6, **bolting, as_built=0.5).fillet_radius == 0.04
+
+
 def test_aft_bearing_is_set_by_length_or_by_pressure():
     bearing = aft_bearing([100e3, 400e3], 0.5, "white metal")
     assert bearing.length == pytest.approx([0.75, 1.0])
