@@ -54,8 +54,8 @@ def steel_mass(hull: Hull, numeral: ArrayLike, coefficient: float = 0.023) -> Fl
 def metacentre_height(hull: Hull) -> float:
     r"""An estimate of KM, the transverse metacentre's height above the keel, in m.
 
-    .. math:: KB = T \, \frac{C_W}{C_W + C_B}, \qquad
-        BM = \frac{C_W^3}{2 (1 + C_W)(1 + 2 C_W)} \, \frac{L B^3}{\nabla}
+    .. math:: KB = T \, \frac{C_W}{C_W + C_B}
+    .. math:: BM = \frac{C_W^3}{2 (1 + C_W)(1 + 2 C_W)} \, \frac{L B^3}{\nabla}
 
     These are exact if the waterplane's area grows as a power of the draught, and its breadth
     falls off as a power of the distance from midships. A wide transom makes BM larger.

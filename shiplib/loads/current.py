@@ -55,9 +55,8 @@ def current_load(
 
     Pressure gives a resultant at :math:`\phi` to the centreline:
 
-    .. math::
-        R = q \, \frac{C_X A_F \cos^2\alpha + C_Y A_L \sin^2\alpha}{\cos(\phi - \alpha)},
-        \qquad \tan\phi = \frac{A_L}{A_F} \tan\alpha
+    .. math:: R = q \, \frac{C_X A_F \cos^2\alpha + C_Y A_L \sin^2\alpha}{\cos(\phi - \alpha)}
+    .. math:: \tan\phi = \frac{A_L}{A_F} \tan\alpha
 
     :math:`A_F` is beam × draught. :math:`A_L` is the hull's ``lateral_area`` if known, or else
     length between perpendiculars × draught. :math:`C_X` is 0.2 with a bulb and 0.6 without.

@@ -72,7 +72,7 @@ def drift_coefficient(
     ``"total-reflection"`` gives 1. ``"thin-barrier"`` gives :math:`K_R(kT)^2`, from Ursell's
     (1947) reflection by a fixed plate as deep as her draught:
 
-    .. math:: K_R(x) = \pi I_1(x) \big/ \sqrt{\pi^2 I_1(x)^2 + K_1(x)^2}
+    .. math:: K_R(x) = \frac{\pi I_1(x)}{\sqrt{\pi^2 I_1(x)^2 + K_1(x)^2}}
 
     ``"free-hull"`` gives :math:`0.9 \, K_R(0.85 \, kT)^2`. That is a fit to panel-method results
     for three seiners, with beams of 2.0 to 2.4 draughts, and has not been checked against a

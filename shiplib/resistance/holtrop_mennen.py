@@ -37,7 +37,7 @@ def holtrop(
 ) -> HoltropResistance:
     r"""Resistance by the regression of Holtrop (1984), or of Holtrop and Mennen (``year=1982``).
 
-    .. math:: R_T = (1 + k) R_F + R_{app} + R_W + R_B + R_{tr} + R_A
+    .. math:: R_T = {} & (1 + k) R_F + R_{app} + R_W \\ & + R_B + R_{tr} + R_A
 
     Its range is taken as a prismatic coefficient of 0.55 to 0.85, a length of 3.9 to 14.9 beams
     and a beam of 2.1 to 4 draughts. The Froude number may reach 0.8 (0.5 in 1982), but only 0.30

@@ -141,8 +141,8 @@ def torsional_limits(
 ) -> TorsionalLimits:
     r"""The limits at ``speed_ratio``, the shaft's speed over its rated speed, up to 1.05.
 
-    .. math:: \tau_C = \frac{\sigma_B + 160}{18} \, c_K \, (0.35 + 0.93 \, d^{-0.2}) \,
-        (3 - 2 \lambda^2)
+    .. math:: \tau_C = \frac{\sigma_B + 160}{18} \, c_K \, c_D \, (3 - 2 \lambda^2)
+    .. math:: c_D = 0.35 + 0.93 \, d^{-0.2}
 
     with :math:`d` in mm, and the ratio :math:`\lambda` held at 0.9 above that. ``c_k`` is 1 for a
     plain shaft with integral flanges, 0.8 in the stern tube and 0.55 at the propeller. The

@@ -9,20 +9,28 @@ from tests.support.contents import NOTEBOOKS, ROOT, notebook
 NUMBER_WITH_UNIT = re.compile(
     r"(?<![\w.])(\d+(?:\.\d+)?)(?:\s(?:t|kn|m|kN|kW|Pa|rpm)(?![\w/])|\s?m²|[%°])"
 )
+THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}\b)")
+
+
+def numbers_in(text):
+    return [float(number) for number in re.findall(r"\d+(?:_\d{3})*(?:\.\d+)?", text)]
 
 
 def prose_numbers_not_in_cells(cells):
     """Numbers with a unit in the prose that no cell prints or takes as input, even rounded."""
     prose = " ".join(cell.source for cell in cells if cell.cell_type == "markdown")
-    worked = [cell.source for cell in cells if cell.cell_type == "code"]
-    for output in (output for cell in cells for output in cell.get("outputs", ())):
-        worked.append(output.get("text") or output.data["text/plain"])
-    known = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", " ".join(worked))]
-    return [
-        number
-        for number in NUMBER_WITH_UNIT.findall(prose)
-        if not any(f"{each:.{len(number.partition('.')[2])}f}" == number for each in known)
-    ]
+    code = " ".join(cell.source for cell in cells if cell.cell_type == "code")
+    outputs = [output for cell in cells for output in cell.get("outputs", ())]
+    printed = " ".join(output.get("text") or output.data["text/plain"] for output in outputs)
+    known = numbers_in(f"{code} {printed}")
+    shares = {round(100 * number, 9) for number in numbers_in(code)}  # 0.85 is an input of 85%
+    missing = []
+    for found in NUMBER_WITH_UNIT.finditer(THOUSANDS.sub("", prose)):
+        number, decimals = found[1], len(found[1].partition(".")[2])
+        is_share = found[0].endswith("%") and float(number) in shares
+        if not is_share and not any(f"{each:.{decimals}f}" == number for each in known):
+            missing.append(number)
+    return missing
 
 
 def test_contents_list_every_notebook():

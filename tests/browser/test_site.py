@@ -39,7 +39,7 @@ def test_page_needs_no_other_host_throws_nothing_and_fits_a_phone(new_page, addr
     assert faults == []
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert page.locator("article mjx-container").count() == page.locator("article .math").count()
-    formulas = page.locator("div.math")
+    formulas = page.locator("div.math, div.math > mjx-container")  # either may scroll
     too_wide = "all => all.filter(f => f.scrollWidth > f.clientWidth + 1).map(f => f.textContent)"
     assert formulas.evaluate_all(too_wide) == []
     assert page.locator("mjx-merror, .stderr").count() == 0
@@ -79,6 +79,42 @@ def test_slider_follows_a_finger_and_says_its_value(new_page, address):
     expect(slider).to_have_attribute("aria-valuetext", "0.2\u00a0kn")
     expect(explorer.locator(".value").first).to_have_text("0.2 kn")
     assert drawing(explorer) != before
+
+
+SEARCHES = {
+    "Froude number": "1 A ship in numbers",
+    "Holtrop": "2 Resistance",
+    "cavitation": "3 Propellers",
+    "shallow water": "4 Current",
+    "pivot point": "5 Wind",
+    "Joessel": "6 Rudders",
+    "propeller walk": "7 Propulsors",
+    "IMO criteria": "8 Turning",
+    "anchor": "9 Berthing",
+    "JONSWAP": "10 Waves",
+    "capability plot": "11 Sizing thrusters",
+    "Kort nozzle": "12 Open propeller",
+    "payback": "13 The trawler",
+    "bollard pull": "15 Bollard pull",
+    "diesel-electric": "16 Power plant",
+    "metacentric height": "17 Sizing the ship",
+    "CODOG": "18 Plant",
+    "fatigue": "19 Shafts",
+    "gap and sag": "20 Alignment",
+    "Campbell diagram": "21 Vibration",
+    "ship file": "22 Your own ship",
+}
+
+
+def test_search_puts_the_right_chapter_among_its_first_results(new_page, address):
+    page, missed = new_page(), {}
+    for words, chapter in SEARCHES.items():
+        page.goto(f"{address}/search.html?q={words}")
+        expect(page.locator(".search-summary")).to_contain_text("found")
+        first = page.locator("#search-results li > a").all_inner_texts()[:3]
+        if not any(title.startswith(chapter) for title in first):
+            missed[words] = first
+    assert missed == {}
 
 
 def test_phone_menu_opens(new_page, address):
