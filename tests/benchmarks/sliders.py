@@ -89,8 +89,8 @@ SWEEP_SLIDER = """slider => {
 }"""
 
 
-def time_moves(page, box, moves):
-    slider, times = box.get_by_role("slider").first, []
+def time_moves(page, box, slider, moves):
+    times = []
     at_end = slider.get_attribute("aria-valuenow") == slider.get_attribute("aria-valuemax")
     keys = ["ArrowLeft", "ArrowRight"] if at_end else ["ArrowRight", "ArrowLeft"]
     for move in range(moves + 2):
@@ -113,13 +113,18 @@ def in_jupyterlab(page, scratch):
             run_notebook(page, f"{name}.ipynb")
             box = page.locator(".explorer, .widget-interact")
             box.locator(".overlay, img").first.wait_for(state="attached")
-            medians[name] = time_moves(page, box, MOVES)
+            medians[name] = time_moves(page, box, box.get_by_role("slider"), MOVES)
             print(f"JupyterLab, {name}: median {medians[name]:.0f} ms of {MOVES} moves")
         print(f"explore is {medians['interact'] / medians['explore']:.1f} times as fast")
         for name in pages_with("explorer"):
             run_notebook(page, f"{name}.ipynb")
             page.wait_for_timeout(1000)
-            times = [time_moves(page, box, 10) for box in page.locator(".explorer").all()]
+            times = [
+                time_moves(page, box, slider, 6)
+                for box in page.locator(".explorer").all()
+                for slider in box.get_by_role("slider").all()
+            ]
+            page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
             print(f"JupyterLab, {name}: {', '.join(f'{each:.0f}' for each in times)} ms")
 
 
