@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
-from scipy.linalg import eigh
 
 from shiplib._arrays import FloatArray
 from shiplib.shafting.parts import Bearing, PointLoad, Segment
@@ -48,7 +47,7 @@ class Modes:
         mass += (tilted.T * [load.diametral_inertia for load in loads]) @ tilted
 
         # Solving for 1/ω² allows a shaft with no mass of its own.
-        inverse, vectors = eigh(mass[np.ix_(free, free)], stiffness[np.ix_(free, free)])
+        inverse, vectors = _eigenpairs(mass[np.ix_(free, free)], stiffness[np.ix_(free, free)])
         kept = np.flatnonzero(inverse > max(1e-12 * inverse[-1], 0))[::-1][:_MODES_KEPT]
         if not len(kept):
             raise ValueError("nothing on this line has mass, so it cannot vibrate")
@@ -101,6 +100,13 @@ class Modes:
             )
             matrix[at, at] += strain.T @ np.linalg.solve([[f2, f1], [f1, f0]], strain)
         return matrix
+
+
+def _eigenpairs(mass: FloatArray, stiffness: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """As `scipy.linalg.eigh`, whose threads would contend with numpy's and stall a slider."""
+    unscale = np.linalg.inv(np.linalg.cholesky(stiffness))
+    values, vectors = np.linalg.eigh(unscale @ mass @ unscale.T)
+    return values, unscale.T @ vectors
 
 
 def _mesh(length: float, bearings: Sequence[Bearing], loads: Sequence[PointLoad]) -> FloatArray:
