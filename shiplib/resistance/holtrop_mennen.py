@@ -188,13 +188,14 @@ def _bulb_volume(form: Form, speed: FloatArray) -> FloatArray:
         return 0.0 * speed
     cover = form.above_zero("the water over the bulb", form.fore_draught - height - area**0.5 / 4)
     immersion = (form.fore_draught - 1.5 * height) / (0.56 * area**0.5)
+    shelter = np.exp(-3 * immersion * immersion)  # for a vanishing bulb, ** would overflow
     froude = speed / np.sqrt(GRAVITY * cover + 0.15 * speed**2)
-    return 0.11 * np.exp(-3 * immersion**2) * froude**3 * area**1.5 / (1 + froude**2)
+    return 0.11 * shelter * froude**3 * area**1.5 / (1 + froude**2)
 
 
 def _transom_drag_area(form: Form, speed: FloatArray) -> FloatArray:
     area = form.hull.transom_area
     if not area:
         return 0.0 * speed
-    froude = speed / np.sqrt(2 * GRAVITY * area / (form.beam * (1 + form.waterplane)))
+    froude = speed * (form.beam * (1 + form.waterplane)) ** 0.5 / (2 * GRAVITY * area) ** 0.5
     return 0.2 * area * np.maximum(1 - 0.2 * froude, 0)

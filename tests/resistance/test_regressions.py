@@ -120,6 +120,15 @@ def test_a_hull_with_no_real_value_is_refused_by_name(change, year, cause):
         holtrop(changed(EXAMPLE_1982, **change), 20, year=year)
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("part", ["bulb_area", "transom_area"])
+@pytest.mark.parametrize("area", [1e-20, 1e-310, 5e-324])
+def test_a_vanishing_bulb_or_transom_is_the_same_as_none(part, area):
+    speeds = [0, 5, 12]
+    without = holtrop(changed(EXAMPLE_1982, **{part: 0}), speeds).total
+    assert holtrop(changed(EXAMPLE_1982, **{part: area}), speeds).total == pytest.approx(without)
+
+
 def test_a_tanker_at_a_warships_speed_warns():
     with pytest.warns(RangeWarning, match="Froude number .* 0 to 0.24"):
         holtrop(load_ship("tanker"), 30 * KNOT)
